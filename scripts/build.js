@@ -1,0 +1,26 @@
+// Builds dist/. With --types it also writes the library's declarations, which takes most of the time.
+import { build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { bundleOptions } from './bundling.js';
+
+// CommonJS, because Node starts it sooner than a module, and it does so twice: once on each thread.
+const commonJs = {
+  ...bundleOptions,
+  format: 'cjs',
+  define: { ...bundleOptions.define, 'import.meta.filename': '__filename', 'import.meta.dirname': '__dirname' },
+};
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  build({ ...commonJs, entryPoints: ['src/cli.ts'], outfile: 'dist/cli.cjs' }),
+  build({ ...commonJs, entryPoints: ['src/launcher/worker.ts'], outfile: 'dist/worker.cjs' }),
+  build({ ...commonJs, entryPoints: ['src/index.ts'], outfile: 'dist/core.cjs' }),
+]);
+chmodSync('dist/cli.cjs', 0o755);
+
+if (process.argv.includes('--types')) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+}
