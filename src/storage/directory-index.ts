@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+
+/** File systems stamp times coarsely, so a change this soon after the last one may leave the stamp as it was. */
+const STAMP_RESOLUTION_MS = 25;
+/** While the stamp is in doubt, scanning takes at most one part in this many of the time. */
+const RESCAN_SPACING = 20;
+const SMALL_DIRECTORY = 200;
+
+/** Finds a name in any letter case without reading the directory each time, yet notices other programs' changes. */
+export class DirectoryIndex {
+  private names = new Map<string, string[]>();
+  private stamp = NaN;
+  /** Whether an unchanged stamp proves that the index is whole. */
+  private certain = false;
+  private nextScan = 0;
+
+  constructor(private readonly directory: string) {}
+
+  list(): string[] {
+    if (!this.certain || this.currentStamp() !== this.stamp) this.scan();
+    return [...this.names.values()].flat();
+  }
+
+  spellings(name: string): readonly string[] {
+    const scanIsAffordable = (): boolean => this.names.size < SMALL_DIRECTORY || Date.now() >= this.nextScan;
+    if (this.currentStamp() !== this.stamp || (!this.certain && scanIsAffordable())) this.scan();
+    const known = this.names.get(name);
+    if (known || this.certain || this.names.size < SMALL_DIRECTORY) return known ?? [];
+    return [name, name.toUpperCase()].filter((usual) => fs.existsSync(`${this.directory}/${usual}`)).slice(0, 1);
+  }
+
+  /** Makes a change of our own and records it, so that it costs no scan. */
+  change<T>(action: () => T, { added, removed }: { added?: string; removed?: string } = {}): T {
+    const wasCurrent = this.currentStamp() === this.stamp;
+    const result = action();
+    if (removed !== undefined) this.forget(removed);
+    if (added !== undefined) this.remember(added);
+    if (wasCurrent) this.stamp = this.currentStamp();
+    this.certain = false;
+    return result;
+  }
+
+  private currentStamp(): number {
+    return fs.statSync(this.directory, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  }
+
+  private scan(): void {
+    const started = Date.now();
+    this.stamp = this.currentStamp();
+    this.names = new Map();
+    for (const name of this.stamp === 0 ? [] : fs.readdirSync(this.directory)) this.remember(name);
+    this.certain = Math.abs(started - this.stamp) > STAMP_RESOLUTION_MS;
+    this.nextScan = started + (Date.now() - started + 1) * RESCAN_SPACING;
+  }
+
+  private remember(name: string): void {
+    const key = name.toLowerCase();
+    const spellings = this.names.get(key);
+    if (!spellings) this.names.set(key, [name]);
+    else if (!spellings.includes(name)) spellings.push(name);
+  }
+
+  private forget(name: string): void {
+    const key = name.toLowerCase();
+    const others = this.names.get(key)?.filter((spelling) => spelling !== name) ?? [];
+    if (others.length > 0) this.names.set(key, others);
+    else this.names.delete(key);
+  }
+}

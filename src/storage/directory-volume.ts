@@ -1,0 +1,166 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { DirectoryIndex } from './directory-index.js';
+import { errorCode, guarded } from './errors.js';
+import { acquireLock, isProcessAlive } from './host-lock.js';
+import type { ByteSource, ByteStatus, Replacement, Volume } from './volume.js';
+
+// A leading dot keeps our working files from ever fitting a file id.
+const TEMPORARY = /^\.cms-new-(\d+)-/;
+const temporaryName = (): string => `.cms-new-${process.pid}-${Math.random().toString(36).slice(2)}`;
+
+/** A volume over a host directory, which is created when it is first written to. */
+export class DirectoryVolume implements Volume {
+  readonly directory: string;
+  private readonly index: DirectoryIndex;
+  private readonly heldLocks = new Set<string>();
+  private swept = false;
+
+  constructor(directory: string) {
+    this.directory = path.resolve(directory);
+    this.index = new DirectoryIndex(this.directory);
+  }
+
+  list(): readonly string[] {
+    return guarded('read', this.directory, () => this.index.list());
+  }
+
+  spellings(name: string): readonly string[] {
+    return guarded('read', this.directory, () => this.index.spellings(name));
+  }
+
+  status(name: string): ByteStatus | undefined {
+    const found = guarded('read', name, () => statIfReachable(this.pathOf(name)));
+    if (!found?.isFile()) return undefined;
+    const { size, mtime, ino, ctimeMs } = found;
+    return { size, modified: mtime, identity: String(ino), fingerprint: `${ino}/${size}/${ctimeMs}` };
+  }
+
+  open(name: string): ByteSource {
+    return openSource(this.pathOf(name), name);
+  }
+
+  replace(name: string): Replacement {
+    return guarded('write', name, () => {
+      const link = this.pathOf(name);
+      const old = statIfReachable(link);
+      if (old) fs.accessSync(link, fs.constants.W_OK);
+      // Renaming onto a link would replace the link, so the new version is made beside the file that it names.
+      const target = old ? fs.realpathSync(link) : link;
+      const temporary = path.join(path.dirname(target), temporaryName());
+      this.prepare(link);
+      let descriptor: number | undefined = this.index.change(() => fs.openSync(temporary, 'wx'));
+      let settled = false;
+      if (old) fs.fchmodSync(descriptor, old.mode & 0o7777);
+      const close = (): void => {
+        const open = descriptor;
+        descriptor = undefined;
+        if (open !== undefined) fs.closeSync(open);
+      };
+      return {
+        write: (bytes) => guarded('write', name, () => fs.writeFileSync(descriptor as number, bytes)),
+        review: () => openSource(temporary, name),
+        commit: () =>
+          guarded('write', name, () => {
+            close();
+            this.index.change(() => fs.renameSync(temporary, target), { added: topLevel(name) });
+            settled = true;
+          }),
+        abort: () => {
+          if (settled) return;
+          settled = true;
+          close();
+          this.index.change(() => fs.rmSync(temporary, { force: true }));
+        },
+      };
+    });
+  }
+
+  append(name: string, bytes: Uint8Array): void {
+    guarded('write', name, () => {
+      const file = this.pathOf(name);
+      this.prepare(file);
+      const descriptor = this.index.change(() => fs.openSync(file, 'a'), { added: topLevel(name) });
+      const { size } = fs.fstatSync(descriptor);
+      try {
+        fs.writeFileSync(descriptor, bytes);
+      } catch (error) {
+        // A full disk must not leave half a record.
+        fs.ftruncateSync(descriptor, size);
+        throw error;
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    });
+  }
+
+  remove(name: string): void {
+    guarded('write', name, () =>
+      this.index.change(() => fs.rmSync(this.pathOf(name), { force: true }), { removed: name }),
+    );
+  }
+
+  rename(from: string, to: string): void {
+    const move = (): void => fs.renameSync(this.pathOf(from), this.pathOf(to));
+    guarded('write', to, () => this.index.change(move, { removed: from, added: topLevel(to) }));
+  }
+
+  setModified(name: string, time: Date): void {
+    guarded('write', name, () => fs.utimesSync(this.pathOf(name), time, time));
+  }
+
+  withLock<T>(name: string, action: () => T): T {
+    const lock = this.pathOf(`.cms-lock-${name.toLowerCase()}`);
+    if (this.heldLocks.has(lock)) return action();
+    const release = guarded('write', name, () => {
+      this.prepare(lock);
+      return this.index.change(() => acquireLock(lock));
+    });
+    this.heldLocks.add(lock);
+    try {
+      return action();
+    } finally {
+      this.heldLocks.delete(lock);
+      this.index.change(release);
+    }
+  }
+
+  private pathOf(name: string): string {
+    return path.join(this.directory, name);
+  }
+
+  /** Makes the file's directory and, once, clears away the temporary files of processes that were killed. */
+  private prepare(file: string): void {
+    const parent = path.dirname(file);
+    if (!fs.existsSync(parent)) fs.mkdirSync(parent, { recursive: true });
+    if (this.swept) return;
+    this.swept = true;
+    for (const name of this.index.list()) {
+      const owner = TEMPORARY.exec(name)?.[1];
+      if (owner !== undefined && !isProcessAlive(Number(owner))) this.remove(name);
+    }
+  }
+}
+
+const topLevel = (name: string): string => name.split('/')[0];
+
+function statIfReachable(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    if (errorCode(error) === 'ELOOP' || errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+function openSource(file: string, subject: string): ByteSource {
+  let descriptor = guarded('read', subject, () => fs.openSync(file, 'r'));
+  return {
+    read: (buffer, position) =>
+      guarded('read', subject, () => fs.readSync(descriptor, buffer, 0, buffer.length, position)),
+    close() {
+      if (descriptor >= 0) fs.closeSync(descriptor);
+      descriptor = -1;
+    },
+  };
+}

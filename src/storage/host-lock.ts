@@ -1,0 +1,53 @@
+import fs from 'node:fs';
+import { errorCode } from './errors.js';
+
+export function isProcessAlive(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return true;
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+/** Blocks this thread. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** A lock is written just after it is created, so one that stays empty this long was left by a killed process. */
+const EMPTY_LOCK_GRACE_MS = 2000;
+
+function isAbandoned(lock: string): boolean {
+  try {
+    const owner = Number(fs.readFileSync(lock, 'latin1'));
+    return owner > 0 ? !isProcessAlive(owner) : Date.now() - fs.statSync(lock).mtimeMs > EMPTY_LOCK_GRACE_MS;
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return false;
+    throw error;
+  }
+}
+
+/**
+ * Waits for a lock file that holds its owner's process id, and returns the function that releases it.
+ * The locking libraries keep a lock fresh from a timer, which a synchronous core would never let run.
+ */
+export function acquireLock(lock: string): () => void {
+  const release = (): void => fs.rmSync(lock, { force: true });
+  for (let attempt = 0; ; attempt++) {
+    try {
+      fs.writeFileSync(lock, String(process.pid), { flag: 'wx' });
+      return release;
+    } catch (error) {
+      if (errorCode(error) !== 'EEXIST') throw error;
+    }
+    if (!isAbandoned(lock)) {
+      pause(Math.min(1 + attempt, 20) * Math.random());
+      continue;
+    }
+    // Under a second lock, or two waiters could both break it, the slower one removing the faster one's new lock.
+    const releaseBreaker = acquireLock(`${lock}~`);
+    if (isAbandoned(lock)) release();
+    releaseBreaker();
+  }
+}

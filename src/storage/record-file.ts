@@ -1,0 +1,280 @@
+import type { AttributeStore } from './attribute-store.js';
+import { characterCount, fitCharacters } from './characters.js';
+import { OpenFile } from './open-file.js';
+import {
+  DEFAULT_ATTRIBUTES,
+  recordsOf,
+  writing,
+  type FileAttributes,
+  type RecordReader,
+  type RecordWriter,
+} from './records.js';
+import { detectFormat, PLAIN_TEXT, type TextFormat } from './text-format.js';
+import { TextReader } from './text-reader.js';
+import { asLine, encodeText, formatFor, TextWriter } from './text-writer.js';
+import { CHUNK_BYTES, chunksOf, type ByteStatus, type Replacement, type Volume } from './volume.js';
+
+/** A directory, or its like in memory, as one session uses it. */
+export interface FileHome {
+  readonly volume: Volume;
+  /** Absent for files reached by host path, which are always V. */
+  readonly attributes?: AttributeStore;
+  /** By host name. They may hold writes that the volume has not seen. */
+  readonly openFiles: Map<string, OpenFile>;
+}
+
+export interface FileSummary extends FileAttributes {
+  /** For a V file, the length of its longest record. */
+  readonly lrecl: number;
+  readonly records: number;
+  /** The sum of the record lengths. */
+  readonly characters: number;
+  readonly modified: Date;
+}
+
+/** A file of records, which may not exist yet. Every method sees what the session has written through `open`. */
+export class RecordFile {
+  constructor(
+    readonly home: FileHome,
+    readonly hostName: string,
+  ) {}
+
+  /** What messages call the file. */
+  get label(): string {
+    return this.hostName;
+  }
+
+  /** The file's host path, unless it lives in memory. */
+  get path(): string | undefined {
+    const { directory } = this.home.volume;
+    return directory === undefined ? undefined : `${directory}/${this.hostName}`;
+  }
+
+  status(): ByteStatus | undefined {
+    this.openFile?.flush();
+    return this.home.volume.status(this.hostName);
+  }
+
+  exists(): boolean {
+    return this.status() !== undefined;
+  }
+
+  isSameFile(other: RecordFile): boolean {
+    return this.home.volume === other.home.volume && this.hostName === other.hostName;
+  }
+
+  /** What was recorded for the file, without reading it. */
+  attributes(): FileAttributes {
+    if (!this.exists()) return this.initialAttributes;
+    return this.home.attributes?.get(this.hostName) ?? DEFAULT_ATTRIBUTES;
+  }
+
+  /** Reads the whole file to count and measure its records. */
+  summary(): FileSummary {
+    const attributes = this.attributes();
+    let [records, characters, longest] = [0, 0, 0];
+    for (const record of this.records()) {
+      const length = characterCount(record);
+      records++;
+      characters += length;
+      if (length > longest) longest = length;
+    }
+    // Another program may have put longer lines in a fixed file; they are not cut.
+    const isFixed = attributes.recfm === 'F' && longest <= attributes.lrecl;
+    const format = isFixed ? attributes : ({ recfm: 'V', lrecl: Math.max(longest, 1) } as const);
+    return { ...attributes, ...format, records, characters, modified: this.status()?.modified ?? new Date() };
+  }
+
+  reader(): RecordReader {
+    const { recfm, lrecl } = this.attributes();
+    return new TextReader(this.home.volume.open(this.hostName), this.label, recfm === 'F' ? lrecl : 0);
+  }
+
+  records(): Generator<string, void> {
+    return recordsOf(this.reader());
+  }
+
+  readAll(): string[] {
+    return [...this.records()];
+  }
+
+  /**
+   * Starts a new version, which takes the old one's place when the writer is closed. Attributes that are not
+   * given are the defaults, not the old file's. Records are cut or padded to fit a fixed format.
+   */
+  writer(attributes: Partial<FileAttributes> = {}): RecordWriter {
+    const complete = { ...this.initialAttributes, ...attributes };
+    const writer = this.textWriter(complete);
+    return complete.recfm === 'F' ? fitting(writer, complete.lrecl) : writer;
+  }
+
+  writeAll(records: Iterable<string>, attributes?: Partial<FileAttributes>): void {
+    writing(this.writer(attributes), (writer) => {
+      for (const record of records) writer.write(record);
+    });
+  }
+
+  /** Adds records in batches; `abort` drops only the last batch. `attributes` apply if the file is new. */
+  appender(attributes: Partial<FileAttributes> = {}): RecordWriter {
+    this.requireWritable();
+    const complete = this.exists() ? this.attributes() : { ...this.initialAttributes, ...attributes };
+    let batch: string[] = [];
+    let size = 0;
+    const abort = (): void => void ([batch, size] = [[], 0]);
+    const close = (): void => {
+      const records = batch;
+      abort();
+      this.append(records, complete);
+    };
+    const write = (record: string): void => {
+      batch.push(record);
+      if ((size += record.length + 1) >= CHUNK_BYTES * 4) close();
+    };
+    return complete.recfm === 'F' ? fitting({ write, close, abort }, complete.lrecl) : { write, close, abort };
+  }
+
+  /** Adds the records as they are, in one step that other processes cannot split. */
+  append(records: readonly string[], attributesIfNew: FileAttributes = this.initialAttributes): void {
+    this.requireWritable();
+    this.withLock(() => {
+      const size = this.status()?.size ?? 0;
+      const { format, endsLine } = this.inspect(size);
+      const fits = records.every((record, index) => formatFor(record, format, size + index === 0) === format);
+      if (!fits) return this.rewrite((old) => chain(old, records), attributesIfNew);
+      if (!this.exists()) this.home.attributes?.set(this.hostName, attributesIfNew);
+      let text = endsLine ? '' : format.lineEnd;
+      for (const record of records) text += asLine(record, format);
+      this.home.volume.append(this.hostName, encodeText(text, format));
+      this.openFile?.forget();
+    });
+  }
+
+  /** Replaces the records by a function of them, keeping the attributes and holding off other processes. */
+  rewrite(change: (old: Iterable<string>) => Iterable<string>, attributesIfNew = this.initialAttributes): void {
+    this.requireWritable();
+    this.withLock(() => {
+      const exists = this.exists();
+      writing(this.textWriter(exists ? this.attributes() : attributesIfNew), (writer) => {
+        for (const record of change(exists ? this.records() : [])) writer.write(record);
+      });
+    });
+  }
+
+  /** The session's one handle for access by record number. `attributes` apply if the file is new. */
+  open(attributes: Partial<FileAttributes> = {}): OpenFile {
+    let file = this.openFile;
+    if (!file) {
+      file = new OpenFile(this, this.exists() ? this.attributes() : { ...this.initialAttributes, ...attributes });
+      this.home.openFiles.set(this.hostName, file);
+    }
+    return file;
+  }
+
+  /** The handle from `open`, until it is closed. */
+  get openFile(): OpenFile | undefined {
+    return this.home.openFiles.get(this.hostName);
+  }
+
+  /** The host file's bytes. Each piece is overwritten by the next. */
+  chunks(): Generator<Buffer, void> {
+    this.openFile?.flush();
+    return chunksOf(this.home.volume.open(this.hostName));
+  }
+
+  /** Replaces the host file by exactly these bytes. */
+  writeBytes(chunks: Iterable<Uint8Array>, attributes: Partial<FileAttributes> = {}): void {
+    const replacement = this.replacement({ ...this.initialAttributes, ...attributes });
+    try {
+      for (const chunk of chunks) replacement.write(chunk);
+      replacement.commit();
+    } finally {
+      replacement.abort();
+    }
+  }
+
+  setAttributes(attributes: Partial<FileAttributes>): void {
+    this.requireWritable();
+    this.home.attributes?.set(this.hostName, { ...this.attributes(), ...attributes });
+  }
+
+  setModified(time: Date): void {
+    this.requireWritable();
+    this.home.volume.setModified(this.hostName, time);
+  }
+
+  erase(): void {
+    this.requireWritable();
+    this.openFile?.close();
+    this.home.volume.remove(this.hostName);
+    this.home.attributes?.set(this.hostName, DEFAULT_ATTRIBUTES);
+  }
+
+  /** Takes the name of `target`, which must be on the same disk. */
+  renameTo(target: RecordFile, changes: Partial<FileAttributes> = {}): void {
+    this.requireWritable();
+    this.openFile?.close();
+    target.openFile?.close();
+    if (this.isSameFile(target)) return this.setAttributes(changes);
+    const { volume, attributes } = this.home;
+    const move = (): void => volume.rename(this.hostName, target.hostName);
+    if (!attributes) return move();
+    attributes.setAlongWith(target.hostName, { ...this.attributes(), ...changes }, move);
+    attributes.set(this.hostName, DEFAULT_ATTRIBUTES);
+  }
+
+  /** Runs `action` while no other process appends to or replaces this file. */
+  withLock<T>(action: () => T): T {
+    return this.home.volume.withLock(this.hostName, action);
+  }
+
+  /** Throws unless the session may change the file. */
+  requireWritable(): void {
+    // A file reached by host path is guarded by the host's permissions alone.
+  }
+
+  protected get initialAttributes(): FileAttributes {
+    return DEFAULT_ATTRIBUTES;
+  }
+
+  private textWriter(attributes: FileAttributes): RecordWriter {
+    const { format } = this.inspect(this.status()?.size ?? 0);
+    return new TextWriter(() => this.replacement(attributes), format.framed ? PLAIN_TEXT : format, this.label);
+  }
+
+  private replacement(attributes: FileAttributes): Replacement {
+    this.requireWritable();
+    const replacement = this.home.volume.replace(this.hostName);
+    const commit = (): void => {
+      this.openFile?.flush();
+      if (this.home.attributes) this.home.attributes.setAlongWith(this.hostName, attributes, replacement.commit);
+      else replacement.commit();
+      this.openFile?.forget();
+    };
+    return { ...replacement, commit: () => this.withLock(commit) };
+  }
+
+  private inspect(size: number): { format: TextFormat; endsLine: boolean } {
+    if (size === 0) return { format: PLAIN_TEXT, endsLine: true };
+    const source = this.home.volume.open(this.hostName);
+    try {
+      const format = detectFormat(source, this.label);
+      const last = Buffer.alloc(1);
+      source.read(last, size - 1);
+      return { format, endsLine: last[0] === 10 || size === format.preamble.length };
+    } finally {
+      source.close();
+    }
+  }
+}
+
+function fitting(writer: RecordWriter, lrecl: number): RecordWriter {
+  return {
+    write: (record) => writer.write(fitCharacters(record, lrecl)),
+    close: () => writer.close(),
+    abort: () => writer.abort(),
+  };
+}
+
+function* chain(...parts: Iterable<string>[]): Generator<string, void> {
+  for (const part of parts) yield* part;
+}
