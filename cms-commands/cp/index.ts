@@ -1,0 +1,1 @@
+export const runCp = (): number | undefined => undefined;

@@ -1,0 +1,3 @@
+import type { Command } from '../../src/kernel/command.js';
+
+export const commands: readonly Command[] = [];

@@ -1,0 +1,41 @@
+// Wires the parts together for both entry points. The bundler evaluates a required module only when the call is
+// reached, so a run pays for no language or command family that it does not use.
+import type { Installation } from './kernel/contracts.js';
+import { diskDevice, dummyDevice, terminalDevice } from './kernel/devices.js';
+
+export const installation: Installation = {
+  // The everyday families come first, since a search loads each one that it passes.
+  commandFamilies: [
+    () => require('../cms-commands/stack/index.js').commands,
+    () => require('../cms-commands/files/index.js').commands,
+    () => require('../cms-commands/session/index.js').commands,
+    () => require('../cms-commands/libraries/index.js').commands,
+    () => require('../cms-commands/pipe/index.js').commands,
+    () => require('../cms-commands/basic/index.js').commands,
+    () => require('../cms-commands/host/index.js').commands,
+    () => require('../cms-commands/spool/index.js').commands,
+    () => require('../cms-commands/edit/index.js').commands,
+    () => require('../cms-commands/help/index.js').commands,
+  ],
+  languages: {
+    rexx: () => require('../rexx/index.js').rexx,
+    exec2: () => require('./exec/index.js').exec2,
+    'cms-exec': () => require('./exec/index.js').cmsExec,
+    basic: () => require('../basic/index.js').basic,
+  },
+  environments: {
+    HOST: (session) => require('../cms-commands/host/index.js').hostEnvironment(session),
+    SYSTEM: (session) => require('../cms-commands/host/index.js').shellEnvironment(session),
+  },
+  devices: {
+    DISK: () => diskDevice,
+    TERMINAL: () => terminalDevice,
+    DUMMY: () => dummyDevice,
+    PRINTER: () => require('../cms-commands/spool/index.js').printerDevice,
+    PUNCH: () => require('../cms-commands/spool/index.js').punchDevice,
+    READER: () => require('../cms-commands/spool/index.js').readerDevice,
+    TAPE: () => require('../cms-commands/spool/index.js').tapeDevice,
+  },
+  runCp: (line, session) => require('../cms-commands/cp/index.js').runCp(line, session),
+  startFilter: (name, argument, session) => require('../basic/index.js').startFilter(name, argument, session),
+};

@@ -1,0 +1,85 @@
+import { messages } from './messages/common.js';
+import { raiseSignal, Signal } from './signals.js';
+
+/** Unwinds to the command line, as HX does. No language may trap it: each only cleans up as it passes. */
+export class HaltExecution extends Error {
+  constructor(
+    readonly returnCode = 255,
+    /** Whether the session ends too, as on LOGOFF. */
+    readonly endsSession = false,
+  ) {
+    super('Execution halted');
+  }
+}
+
+/**
+ * How a running session notices the outside world. Compiled code tests `word[0] !== 0` in each loop and backward
+ * jump, and only then calls `poll` and `takeInterrupt`. A command calls `check` every so many records.
+ */
+export class Attention {
+  /** The CMS tracing switch that TS, TE and SET EXECTRAC move. */
+  private tracing = false;
+  private traceChanges = 0;
+
+  constructor(
+    readonly word: Int32Array,
+    private readonly handlers: { flush(): void; typed(): void },
+  ) {}
+
+  raise(signal: number): void {
+    raiseSignal(this.word, signal);
+  }
+
+  /** Does the routine work that has been asked for, and throws on HX. An interrupt stays pending. */
+  poll(): void {
+    if (this.word[0] === 0) return;
+    if (this.take(Signal.typed)) this.handlers.typed();
+    if (this.take(Signal.flush)) this.handlers.flush();
+    this.take(Signal.trace);
+    if (this.take(Signal.halt)) throw new HaltExecution();
+  }
+
+  get isInterrupted(): boolean {
+    return (this.word[0] & Signal.interrupt) !== 0;
+  }
+
+  /** True once for each interrupt. */
+  takeInterrupt(): boolean {
+    return this.take(Signal.interrupt);
+  }
+
+  /** Stops a command that has been interrupted. The interrupt stays pending for the script that issued it. */
+  check(): void {
+    if (this.word[0] === 0) return;
+    this.poll();
+    if (this.isInterrupted) throw messages.interrupted();
+  }
+
+  /** Waits that long, or until an interrupt, which stays pending. */
+  sleep(milliseconds: number): void {
+    this.handlers.flush();
+    const end = Date.now() + milliseconds;
+    for (this.poll(); !this.isInterrupted && Date.now() < end; this.poll()) {
+      Atomics.wait(this.word, 0, 0, end - Date.now());
+    }
+  }
+
+  get isTracing(): boolean {
+    return this.tracing;
+  }
+
+  /** Goes up with each TS or TE, so that a script can tell after a command or a poll that one was given. */
+  get traceGeneration(): number {
+    return this.traceChanges;
+  }
+
+  setTracing(on: boolean): void {
+    this.tracing = on;
+    this.traceChanges++;
+    this.raise(Signal.trace);
+  }
+
+  private take(signal: number): boolean {
+    return (Atomics.and(this.word, 0, ~signal) & signal) !== 0;
+  }
+}

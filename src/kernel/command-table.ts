@@ -1,0 +1,63 @@
+import type { Command } from './command.js';
+import type { Token } from './command-line.js';
+import { messages } from './messages/common.js';
+import { fullName, isKeyword, isWholeKeyword } from './syntax/keywords.js';
+
+const wordsOf = (command: Command): string[] => command.name.split(' ');
+
+/** Commands by their first word. Families are loaded one at a time, as far as a search needs. */
+export class CommandTable {
+  private readonly added: Command[] = [];
+  private readonly found = new Map<string, readonly Command[]>();
+
+  constructor(private readonly families: readonly (() => readonly Command[])[]) {}
+
+  /** Adds a command that hides any built-in one of the same name. */
+  add(command: Command): void {
+    this.added.push(command);
+    this.found.clear();
+  }
+
+  all(): Command[] {
+    return [...this.added, ...this.families.flatMap((family) => family())];
+  }
+
+  /** Every form of the command that an upper-case word names; none when there is no such command. */
+  formsOf(word: string, allowAbbreviation = true): readonly Command[] {
+    let forms = this.found.get(word);
+    if (!forms) {
+      forms = this.search(word);
+      if (forms.length > 0) this.found.set(word, forms);
+    }
+    return allowAbbreviation || forms.some((form) => isWholeKeyword(word, wordsOf(form)[0])) ? forms : [];
+  }
+
+  private search(word: string): readonly Command[] {
+    for (const family of [(): Command[] => this.added, ...this.families]) {
+      const commands = family();
+      const firstWord = (command: Command): string => wordsOf(command)[0];
+      const match =
+        commands.find((command) => isWholeKeyword(word, firstWord(command))) ??
+        commands.find((command) => isKeyword(word, firstWord(command)));
+      if (match) return commands.filter((command) => fullName(firstWord(command)) === fullName(firstWord(match)));
+    }
+    return [];
+  }
+}
+
+/** The form whose further words come next on the line: the longest, and then the one that is least abbreviated. */
+export function chooseForm(forms: readonly Command[], tokens: readonly Token[]): Command {
+  if (forms.length === 1 && !forms[0].name.includes(' ')) return forms[0];
+  let best: { form: Command; score: number } | undefined;
+  for (const form of forms) {
+    const modifiers = wordsOf(form).slice(1);
+    const all = (test: typeof isKeyword): boolean =>
+      modifiers.every((modifier, index) => test(tokens.at(index + 1)?.text ?? '', modifier));
+    if (!all(isKeyword)) continue;
+    const score = modifiers.length * 2 + Number(all(isWholeKeyword));
+    if (!best || score > best.score) best = { form, score };
+  }
+  if (best) return best.form;
+  const complaint = tokens.length > 1 ? messages.invalidFunction(tokens[1].text) : messages.noFunction();
+  throw complaint.with({ module: forms[0].module });
+}

@@ -1,0 +1,93 @@
+/** A queue that is cheap at both ends: `front` is in reverse order, and `back` is read from `next` on. */
+class StackBuffer {
+  private readonly front: string[] = [];
+  private back: string[] = [];
+  private next = 0;
+
+  get size(): number {
+    return this.front.length + this.back.length - this.next;
+  }
+
+  push(line: string): void {
+    this.front.push(line);
+  }
+
+  queue(line: string): void {
+    this.back.push(line);
+  }
+
+  pull(): string | undefined {
+    if (this.front.length > 0) return this.front.pop();
+    if (this.next === this.back.length) return undefined;
+    const line = this.back[this.next++];
+    if (this.next >= 1024 && this.next * 2 >= this.back.length) {
+      this.back = this.back.slice(this.next);
+      this.next = 0;
+    }
+    return line;
+  }
+}
+
+/** The program stack: buffer 0, and those that MAKEBUF puts on top of it. */
+export class ProgramStack {
+  private readonly older: StackBuffer[] = [];
+  private newest = new StackBuffer();
+  private lines = 0;
+
+  /** The lines in all the buffers. */
+  get size(): number {
+    return this.lines;
+  }
+
+  /** The number of the newest buffer. */
+  get depth(): number {
+    return this.older.length;
+  }
+
+  /** Adds a line LIFO. */
+  push(line: string): void {
+    this.newest.push(line);
+    this.lines++;
+  }
+
+  /** Adds a line FIFO, at the end of the newest buffer. */
+  queue(line: string): void {
+    this.newest.queue(line);
+    this.lines++;
+  }
+
+  add(line: string, order: 'FIFO' | 'LIFO'): void {
+    if (order === 'LIFO') this.push(line);
+    else this.queue(line);
+  }
+
+  /** Takes the top line. Reading past an empty buffer removes that buffer. */
+  pull(): string | undefined {
+    for (;;) {
+      const line = this.newest.pull();
+      if (line !== undefined) {
+        this.lines--;
+        return line;
+      }
+      if (this.older.length === 0) return undefined;
+      this.dropBuffers(this.depth);
+    }
+  }
+
+  /** Returns the new buffer's number. */
+  makeBuffer(): number {
+    this.older.push(this.newest);
+    this.newest = new StackBuffer();
+    return this.depth;
+  }
+
+  /** Drops buffer `first` and every newer one. Buffer 0 is only emptied. */
+  dropBuffers(first: number): void {
+    while (this.depth >= first) {
+      this.lines -= this.newest.size;
+      const below = this.older.pop();
+      this.newest = below ?? new StackBuffer();
+      if (!below) return;
+    }
+  }
+}

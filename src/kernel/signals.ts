@@ -1,0 +1,20 @@
+/** The bits of the word that another thread sets to get a running session's attention. */
+export const Signal = {
+  /** HI, or Ctrl-C: a script gets the HALT condition, and a command stops. */
+  interrupt: 1,
+  /** HX: everything that is running ends. */
+  halt: 2,
+  /** Held-back output is due at the terminal. */
+  flush: 4,
+  /** The terminal has typed-ahead lines, which may be immediate commands. */
+  typed: 8,
+  /** TS or TE has been given. */
+  trace: 16,
+} as const;
+
+export const createSignalWord = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
+
+export function raiseSignal(word: Int32Array, signal: number): void {
+  Atomics.or(word, 0, signal);
+  Atomics.notify(word, 0);
+}

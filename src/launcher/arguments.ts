@@ -1,0 +1,103 @@
+import { statSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+
+export const USAGE = `Usage: cms [OPTION ...]                 Read commands from the terminal or from stdin
+       cms [OPTION ...] WORD ...        Run one CMS command, such as an EXEC
+       cms [OPTION ...] PATH [ARG ...]  Run a REXX, EXEC or BASIC file
+       cms --check PATH ...             Check files without running them
+
+Options, which go before the first word:
+  --disk B=DIR[:ro]  Access a directory as a disk; A is the current directory
+  --noprofile        Do not run PROFILE EXEC
+  --line             Use line mode on a terminal too
+  --ebcdic           Give REXX and pipelines EBCDIC codes and order
+  --restricted       Refuse host programs, the environment and paths outside the disks
+  --help             Show this text
+  --version          Show the version
+
+The exit status is the return code, or 255 when that is outside 0 to 255.
+`;
+
+export class UsageError extends Error {}
+
+export interface DiskArgument {
+  readonly letter: string;
+  readonly directory: string;
+  readonly readOnly: boolean;
+}
+
+export type Task =
+  | { readonly kind: 'commands' }
+  | { readonly kind: 'command'; readonly line: string }
+  | { readonly kind: 'script'; readonly path: string; readonly args: readonly string[] }
+  | { readonly kind: 'check'; readonly paths: readonly string[] };
+
+/** What the command line asks a session to do. */
+export interface Job {
+  readonly task: Task;
+  readonly disks: readonly DiskArgument[];
+  readonly runsProfile: boolean;
+  readonly forcesLineMode: boolean;
+  readonly ebcdic: boolean;
+  readonly restricted: boolean;
+}
+
+const options = {
+  disk: { type: 'string', multiple: true },
+  noprofile: { type: 'boolean' },
+  line: { type: 'boolean' },
+  check: { type: 'boolean' },
+  ebcdic: { type: 'boolean' },
+  restricted: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const;
+
+export function parseArguments(args: string[]): Job | 'help' | 'version' {
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const firstWord = tokens.find((token) => token.kind === 'positional')?.index ?? args.length;
+  for (const token of tokens) {
+    if (token.kind !== 'option' || token.index >= firstWord) continue;
+    if (!Object.hasOwn(options, token.name)) throw new UsageError(`unknown option ${token.rawName}`);
+    const takesValue = options[token.name as keyof typeof options].type === 'string';
+    if (takesValue && (token.value ?? '-').startsWith('-')) throw new UsageError(`${token.rawName} needs a value`);
+    if (!takesValue && token.value !== undefined) throw new UsageError(`${token.rawName} takes no value`);
+  }
+  const { values } = parseArgs({ args: args.slice(0, firstWord), options });
+  if (values.help) return 'help';
+  if (values.version) return 'version';
+  return {
+    task: taskFor(args.slice(firstWord), values.check === true),
+    disks: (values.disk ?? []).map(parseDisk),
+    runsProfile: !values.noprofile,
+    forcesLineMode: values.line === true,
+    ebcdic: values.ebcdic === true,
+    restricted: values.restricted === true,
+  };
+}
+
+function taskFor(words: string[], checking: boolean): Task {
+  if (checking && words.length === 0) throw new UsageError('--check needs at least one path');
+  if (checking) return { kind: 'check', paths: words };
+  if (words.length === 0) return { kind: 'commands' };
+  const [first, ...args] = words;
+  // No command has such a name, so a word like this is a path even when the file is missing.
+  const isPath = /[/.]/.test(first) && (!/[\s(]/.test(first) || kindOf(first) === 'file');
+  return isPath ? { kind: 'script', path: first, args } : { kind: 'command', line: words.join(' ') };
+}
+
+function parseDisk(text: string): DiskArgument {
+  const match = /^([A-Za-z])=(.+?)(:ro)?$/s.exec(text);
+  if (!match) throw new UsageError(`--disk ${text}: expected a letter, = and a directory, as in B=../library:ro`);
+  const [, letter, directory, readOnly] = match;
+  if (kindOf(directory) !== 'directory') throw new UsageError(`--disk ${text}: ${directory} is not a directory`);
+  return { letter: letter.toUpperCase(), directory, readOnly: readOnly !== undefined };
+}
+
+function kindOf(path: string): 'file' | 'directory' | undefined {
+  try {
+    return statSync(path).isDirectory() ? 'directory' : 'file';
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import { HaltExecution } from '../kernel/attention.js';
+import { showControls } from '../kernel/printable.js';
+import type { Channel } from '../kernel/terminal.js';
+import { errorCode } from '../storage/errors.js';
+import { pause } from '../storage/host-lock.js';
+
+const BATCH_CHARACTERS = 1 << 14;
+/** What a shell reports for a program that a closed pipe has ended. */
+const CLOSED_PIPE_STATUS = 141;
+const WRITE_FAILED_STATUS = 100;
+
+export function isTerminal(descriptor: number): boolean {
+  // Loading node:tty is slow, and only a character device can be a terminal.
+  return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
+}
+
+/** Stdout and stderr, written in batches from the session's own thread, so that a slow reader holds it back. */
+export class DescriptorOutput {
+  private pending = '';
+  private descriptor = 1;
+  private isBroken = false;
+  private readonly terminals = [false, isTerminal(1), isTerminal(2)];
+
+  write(text: string, channel: Channel): void {
+    const descriptor = channel === 'output' ? 1 : 2;
+    if (descriptor !== this.descriptor) this.flush();
+    this.descriptor = descriptor;
+    this.pending += text;
+    if (this.pending.length >= BATCH_CHARACTERS) this.flush();
+  }
+
+  flush(): void {
+    const { pending, descriptor } = this;
+    this.pending = '';
+    if (pending === '' || this.isBroken) return;
+    const bytes = Buffer.from(this.terminals[descriptor] ? showControls(pending, '\n\t') : pending);
+    for (let written = 0; written < bytes.length;) {
+      try {
+        written += fs.writeSync(descriptor, bytes, written);
+      } catch (error) {
+        if (errorCode(error) === 'EAGAIN') pause(1);
+        else this.giveUp(error as Error);
+      }
+    }
+  }
+
+  private giveUp(error: Error): never {
+    this.isBroken = true;
+    if (errorCode(error) === 'EPIPE') throw new HaltExecution(CLOSED_PIPE_STATUS, true);
+    if (this.descriptor === 1) fs.writeSync(2, `cms: cannot write the output: ${error.message}\n`);
+    throw new HaltExecution(WRITE_FAILED_STATUS, true);
+  }
+}

@@ -1,0 +1,20 @@
+// What passes between the main thread, which owns the terminal and signals, and the worker that runs the session.
+// The worker never returns to its event loop, so the main thread posts to `port` and then raises `Signal.typed`.
+import type { MessagePort } from 'node:worker_threads';
+import type { Job } from './arguments.js';
+
+export interface WorkerSetup {
+  readonly job: Job;
+  readonly signalWord: Int32Array;
+  readonly port: MessagePort;
+}
+
+export type ToWorker =
+  /** Lines that answer a read. */
+  | { readonly type: 'input'; readonly lines: readonly string[] }
+  /** Lines from a person, which may arrive at any time and may be immediate commands. */
+  | { readonly type: 'typed'; readonly lines: readonly string[] }
+  /** No more input will come. With `discard`, what has come and is unread is dropped too. */
+  | { readonly type: 'end'; readonly discard?: boolean };
+
+export type FromWorker = { readonly type: 'read' } | { readonly type: 'exit'; readonly returnCode: number };
