@@ -17,6 +17,14 @@ export const installation: Installation = {
     () => require('../cms-commands/edit/index.js').commands,
     () => require('../cms-commands/help/index.js').commands,
   ],
+  helpTopics: [
+    () => require('../rexx/help/index.js').helpTopics,
+    () => require('./exec/help/index.js').helpTopics,
+    () => require('../basic/help/index.js').helpTopics,
+    () => require('./pipelines/help.js').helpTopics,
+    () => require('./editor/help.js').helpTopics,
+    () => require('../cms-commands/cp/help.js').helpTopics,
+  ],
   languages: {
     rexx: () => require('../rexx/index.js').rexx,
     exec2: () => require('./exec/index.js').exec2,

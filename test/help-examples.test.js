@@ -5,11 +5,12 @@ import { fullName } from '../src/kernel/syntax/keywords.js';
 import { addFile, testSession } from './support/sandbox.js';
 
 const commands = installation.commandFamilies.flatMap((family) => family());
+const topics = installation.helpTopics.flatMap((group) => group());
 const trimmed = (lines) => lines.map((line) => line.trimEnd());
 
-for (const command of commands) {
-  for (const { about, given = {}, enter, shows, returnCode = 0 } of command.examples) {
-    test(`${command.name}: ${about}`, (t) => {
+for (const { component = 'CMS', name, examples = [] } of [...commands, ...topics]) {
+  for (const { about, given = {}, enter, shows, returnCode = 0 } of examples) {
+    test(`${component} ${name}: ${about}`, (t) => {
       const { session, terminal } = testSession(t);
       for (const [description, records] of Object.entries(given)) addFile(session, description, records);
       terminal.input.push(...enter);

@@ -4,6 +4,7 @@ import type { CmsFile } from '../storage/minidisk.js';
 import type { Command } from './command.js';
 import type { CommandLine } from './command-line.js';
 import type { DeviceName, FileDefinition } from './file-definitions.js';
+import type { HelpTopic } from './help-topic.js';
 import type { Session } from './session.js';
 
 /**
@@ -115,6 +116,7 @@ export type ExternalFunction = (args: readonly (string | undefined)[], session: 
 export interface Installation {
   /** Searched in order. All the forms of one command word, such as SET, are in one family. */
   readonly commandFamilies: readonly (() => readonly Command[])[];
+  readonly helpTopics: readonly (() => readonly HelpTopic[])[];
   readonly languages: Readonly<Partial<Record<LanguageName, () => Language>>>;
   /** The environments that are always there, besides CMS and COMMAND. */
   readonly environments: Readonly<Record<string, (session: Session) => SubcommandEnvironment>>;

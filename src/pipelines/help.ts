@@ -1,0 +1,3 @@
+import type { HelpTopic } from '../kernel/help-topic.js';
+
+export const helpTopics: readonly HelpTopic[] = [];
