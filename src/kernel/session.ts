@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Disks } from '../storage/disks.js';
+import type { HostPolicy } from '../storage/host-policy.js';
 import type { RecordFile } from '../storage/record-file.js';
 import { Attention, HaltExecution } from './attention.js';
 import { systemClock, type Clock } from './clock.js';
@@ -18,7 +19,7 @@ import { createSignalWord, Signal } from './signals.js';
 import type { Terminal } from './terminal.js';
 import { defaultHome, defaultUserId } from './user.js';
 
-export interface SessionOptions {
+export interface SessionOptions extends Pick<HostPolicy, 'encoding' | 'letterCase'> {
   readonly terminal: Terminal;
   /** Shared with the thread that owns the terminal. */
   readonly signalWord?: Int32Array;
@@ -37,7 +38,7 @@ interface Observer {
 
 /** One user's virtual machine. All state belongs to a session, so several can live in one process. */
 export class Session {
-  readonly disks = new Disks();
+  readonly disks: Disks;
   readonly stack = new ProgramStack();
   readonly scripts = new Scripts(this);
   readonly attention: Attention;
@@ -69,12 +70,15 @@ export class Session {
   /** Set by LOGOFF. */
   hasEnded = false;
 
+  private readonly warnings = new Set<string>();
   private readonly observers: Observer[] = [];
 
   constructor(
     readonly installation: Installation,
     options: SessionOptions,
   ) {
+    const { encoding, letterCase } = options;
+    this.disks = new Disks({ encoding, letterCase, warn: (file, reason) => this.warnOnce(file, reason) });
     this.attention = new Attention(options.signalWord ?? createSignalWord(), {
       flush: () => this.console.flush(),
       typed: () => this.console.collectTypedAhead(),
@@ -202,6 +206,14 @@ export class Session {
     const ended = this.observers.splice(0).map((observer) => this.topLevel(() => (observer.endSession(), 0)));
     this.console.flush();
     return ended.find((returnCode) => returnCode !== 0) ?? 0;
+  }
+
+  /** Goes straight to the terminal, or it could end up among the records that a pipeline is collecting. */
+  private warnOnce(file: string, reason: string): void {
+    const warning = messages.hostFileWarning(file, reason);
+    if (this.warnings.has(warning.message)) return;
+    this.warnings.add(warning.message);
+    this.console.terminal.write(`${warning.code('FIL')} ${warning.message}\n`, 'message');
   }
 }
 

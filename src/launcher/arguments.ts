@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { SINGLE_BYTE_ENCODINGS, type EncodingName } from '../storage/encoding-names.js';
 
 export const USAGE = `Usage: cms [OPTION ...]                 Read commands from the terminal or from stdin
        cms [OPTION ...] WORD ...        Run one CMS command, such as an EXEC
@@ -12,6 +13,8 @@ Options, which go before the first word:
   --line             Use line mode on a terminal too
   --ebcdic           Give REXX and pipelines EBCDIC codes and order
   --restricted       Refuse host programs, the environment and paths outside the disks
+  --encoding NAME    Read files that are not UTF-8 as latin1, windows-1252, cp037 or cp1047
+  --case lower|upper Choose between host files whose names differ only in case
   --help             Show this text
   --version          Show the version
 
@@ -40,6 +43,8 @@ export interface Job {
   readonly forcesLineMode: boolean;
   readonly ebcdic: boolean;
   readonly restricted: boolean;
+  readonly encoding?: EncodingName;
+  readonly letterCase?: 'lower' | 'upper';
 }
 
 const options = {
@@ -49,6 +54,8 @@ const options = {
   check: { type: 'boolean' },
   ebcdic: { type: 'boolean' },
   restricted: { type: 'boolean' },
+  encoding: { type: 'string' },
+  case: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
@@ -73,6 +80,8 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     forcesLineMode: values.line === true,
     ebcdic: values.ebcdic === true,
     restricted: values.restricted === true,
+    encoding: parseChoice('--encoding', values.encoding, SINGLE_BYTE_ENCODINGS),
+    letterCase: parseChoice('--case', values.case, ['lower', 'upper']),
   };
 }
 
@@ -84,6 +93,16 @@ function taskFor(words: string[], checking: boolean): Task {
   // No command has such a name, so a word like this is a path even when the file is missing.
   const isPath = /[/.]/.test(first) && (!/[\s(]/.test(first) || kindOf(first) === 'file');
   return isPath ? { kind: 'script', path: first, args } : { kind: 'command', line: words.join(' ') };
+}
+
+function parseChoice<const T extends string>(
+  option: string,
+  text: string | undefined,
+  choices: readonly T[],
+): T | undefined {
+  const choice = choices.find((one) => one === text?.toLowerCase());
+  if (text !== undefined && !choice) throw new UsageError(`${option} ${text}: expected one of ${choices.join(', ')}`);
+  return choice;
 }
 
 function parseDisk(text: string): DiskArgument {

@@ -8,6 +8,13 @@ import type { FromWorker, WorkerSetup } from './protocol.js';
 
 const setup = workerData as WorkerSetup;
 const { job, signalWord } = setup;
-const { ebcdic, restricted } = job;
-const session = new Session(installation, { terminal: new LineTerminal(setup), signalWord, ebcdic, restricted });
+const { ebcdic, restricted, encoding, letterCase } = job;
+const session = new Session(installation, {
+  terminal: new LineTerminal(setup),
+  signalWord,
+  ebcdic,
+  restricted,
+  encoding,
+  letterCase,
+});
 parentPort?.postMessage({ type: 'exit', returnCode: runJob(job, session) } satisfies FromWorker);

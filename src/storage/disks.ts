@@ -3,6 +3,7 @@ import { AttributeStore } from './attribute-store.js';
 import { DirectoryVolume } from './directory-volume.js';
 import { StorageError } from './errors.js';
 import { isPattern, modeNumberOf, type FileId } from './file-id.js';
+import type { HostPolicy } from './host-policy.js';
 import { Minidisk, type AccessOptions, type CmsFile } from './minidisk.js';
 import type { OpenFile } from './open-file.js';
 import { RecordFile, type FileHome } from './record-file.js';
@@ -22,6 +23,8 @@ export class Disks {
   private ordered: Minidisk[] = [];
   private readonly directories = new Map<string, Volume>();
   private readonly homes = new Map<Volume, FileHome>();
+
+  constructor(private readonly policy: HostPolicy = {}) {}
 
   /** The one volume that this session uses for a host directory. */
   directory(directory: string): Volume {
@@ -105,7 +108,7 @@ export class Disks {
     const volume = this.directory(path.dirname(absolute));
     const isDisk = this.ordered.some((disk) => disk.home.volume === volume);
     const home = this.homeOf(volume);
-    return new RecordFile(isDisk ? home : { volume, openFiles: home.openFiles }, path.basename(absolute));
+    return new RecordFile(isDisk ? home : { ...home, attributes: undefined }, path.basename(absolute));
   }
 
   openFiles(): OpenFile[] {
@@ -131,7 +134,13 @@ export class Disks {
   }
 
   private homeOf(volume: Volume): FileHome {
-    const home = this.homes.get(volume) ?? { volume, attributes: new AttributeStore(volume), openFiles: new Map() };
+    const { policy } = this;
+    const home = this.homes.get(volume) ?? {
+      volume,
+      policy,
+      attributes: new AttributeStore(volume),
+      openFiles: new Map(),
+    };
     this.homes.set(volume, home);
     return home;
   }

@@ -77,29 +77,39 @@ export class Minidisk {
   match(namePattern: string, typePattern: string): CmsFile[] {
     for (const open of this.home.openFiles.values()) open.flush();
     const [nameFits, typeFits] = [nameMatcher(namePattern), nameMatcher(typePattern)];
-    const found = new Map<string, CmsFile>();
+    const spellings = new Map<string, string[]>();
     for (const hostName of this.home.volume.list()) {
       const id = splitHostName(hostName);
       if (!id || !nameFits(id.name) || !typeFits(id.type)) continue;
-      const file = new CmsFile(this, id.name, id.type, hostName);
-      if (!this.shows(file)) continue;
       const key = `${id.name} ${id.type}`;
-      const twin = found.get(key);
-      if (twin) throw ambiguity(key, [twin.hostName, hostName]);
-      found.set(key, file);
+      spellings.set(key, [...(spellings.get(key) ?? []), hostName]);
     }
-    return [...found].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, file]) => file);
+    return [...spellings.keys()].sort().flatMap((key) => {
+      const [hostName, ...rivals] = this.candidates(spellings.get(key) as string[]);
+      // One such pair should not spoil a whole listing.
+      if (rivals.length > 0) this.home.policy.warn?.(key, `it was passed over: ${ambiguity([hostName, ...rivals])}`);
+      if (hostName === undefined || rivals.length > 0) return [];
+      const [name, type] = key.split(' ');
+      const file = new CmsFile(this, name, type, hostName);
+      return this.shows(file) ? file : [];
+    });
   }
 
   private hostNameOf(name: string, type: string): string | undefined {
     const usual = `${name}.${type}`.toLowerCase();
     if (this.home.openFiles.has(usual)) return usual;
-    const { volume } = this.home;
-    const spellings = volume.spellings(usual);
-    if (spellings.length <= 1) return spellings[0];
-    const files = spellings.filter((spelling) => volume.status(spelling));
-    if (files.length > 1) throw ambiguity(`${name} ${type}`.toUpperCase(), files);
-    return files[0];
+    const candidates = this.candidates(this.home.volume.spellings(usual));
+    if (candidates.length > 1) throw new StorageError('ambiguous', `${name} ${type}`, ambiguity(candidates));
+    return candidates[0];
+  }
+
+  /** Of host names that differ only in case, those that could be the file. */
+  private candidates(spellings: readonly string[]): readonly string[] {
+    if (spellings.length <= 1) return spellings;
+    // Capitals sort first.
+    const files = spellings.filter((spelling) => this.home.volume.status(spelling)).sort();
+    const { letterCase } = this.home.policy;
+    return letterCase === 'upper' ? files.slice(0, 1) : letterCase === 'lower' ? files.slice(-1) : files;
   }
 
   private shows(file: CmsFile): boolean {
@@ -113,7 +123,5 @@ export class Minidisk {
   }
 }
 
-function ambiguity(id: string, hostNames: readonly string[]): StorageError {
-  const names = [...hostNames].sort().join(' and ');
-  return new StorageError('ambiguous', id, `host files ${names} differ only in case; rename one of them`);
-}
+const ambiguity = (hostNames: readonly string[]): string =>
+  `${hostNames.join(' and ')} differ only in case; rename one, or choose with --case lower or --case upper`;

@@ -1,5 +1,7 @@
 import type { AttributeStore } from './attribute-store.js';
 import { characterCount, fitCharacters } from './characters.js';
+import { encoding } from './encodings.js';
+import type { HostPolicy } from './host-policy.js';
 import { OpenFile } from './open-file.js';
 import {
   DEFAULT_ATTRIBUTES,
@@ -9,14 +11,15 @@ import {
   type RecordReader,
   type RecordWriter,
 } from './records.js';
-import { detectFormat, PLAIN_TEXT, type TextFormat } from './text-format.js';
+import { CARD_LENGTH, detectFormat, PLAIN_TEXT, type Detection, type TextFormat } from './text-format.js';
 import { TextReader } from './text-reader.js';
 import { asLine, encodeText, formatFor, TextWriter } from './text-writer.js';
-import { CHUNK_BYTES, chunksOf, type ByteStatus, type Replacement, type Volume } from './volume.js';
+import { CHUNK_BYTES, chunksOf, type ByteSource, type ByteStatus, type Replacement, type Volume } from './volume.js';
 
 /** A directory, or its like in memory, as one session uses it. */
 export interface FileHome {
   readonly volume: Volume;
+  readonly policy: HostPolicy;
   /** Absent for files reached by host path, which are always V. */
   readonly attributes?: AttributeStore;
   /** By host name. They may hold writes that the volume has not seen. */
@@ -63,10 +66,13 @@ export class RecordFile {
     return this.home.volume === other.home.volume && this.hostName === other.hostName;
   }
 
-  /** What was recorded for the file, without reading it. */
+  /** What was recorded for the file, without reading all of it. */
   attributes(): FileAttributes {
-    if (!this.exists()) return this.initialAttributes;
-    return this.home.attributes?.get(this.hostName) ?? DEFAULT_ATTRIBUTES;
+    const size = this.status()?.size;
+    if (size === undefined) return this.initialAttributes;
+    const recorded = this.home.attributes?.get(this.hostName) ?? DEFAULT_ATTRIBUTES;
+    const isRawCards = recorded.recfm === 'V' && size % CARD_LENGTH === 0 && this.format().lineEnd === '';
+    return isRawCards ? { ...recorded, recfm: 'F', lrecl: CARD_LENGTH } : recorded;
   }
 
   /** Reads the whole file to count and measure its records. */
@@ -87,7 +93,8 @@ export class RecordFile {
 
   reader(): RecordReader {
     const { recfm, lrecl } = this.attributes();
-    return new TextReader(this.home.volume.open(this.hostName), this.label, recfm === 'F' ? lrecl : 0);
+    const format = this.format();
+    return new TextReader(this.home.volume.open(this.hostName), format, recfm === 'F' ? lrecl : 0);
   }
 
   records(): Generator<string, void> {
@@ -138,11 +145,12 @@ export class RecordFile {
     this.requireWritable();
     this.withLock(() => {
       const size = this.status()?.size ?? 0;
-      const { format, endsLine } = this.inspect(size);
-      const fits = records.every((record, index) => formatFor(record, format, size + index === 0) === format);
-      if (!fits) return this.rewrite((old) => chain(old, records), attributesIfNew);
+      const format = this.format('at the end');
+      const ending = this.ending(format, size);
+      const fits = records.every((record, index) => formatFor(record, format, ending === '' && index === 0) === format);
+      if (!fits || ending.endsWith('\x1a')) return this.rewrite((old) => chain(old, records), attributesIfNew);
       if (!this.exists()) this.home.attributes?.set(this.hostName, attributesIfNew);
-      let text = endsLine ? '' : format.lineEnd;
+      let text = ending === '' || ending.endsWith(format.lineEnd.slice(-1)) ? '' : format.lineEnd;
       for (const record of records) text += asLine(record, format);
       this.home.volume.append(this.hostName, encodeText(text, format));
       this.openFile?.forget();
@@ -237,8 +245,9 @@ export class RecordFile {
   }
 
   private textWriter(attributes: FileAttributes): RecordWriter {
-    const { format } = this.inspect(this.status()?.size ?? 0);
-    return new TextWriter(() => this.replacement(attributes), format.framed ? PLAIN_TEXT : format, this.label);
+    const format = this.format('everywhere');
+    const warn = (reason: string): void => this.home.policy.warn?.(this.label, reason);
+    return new TextWriter(() => this.replacement(attributes), format.framed ? PLAIN_TEXT : format, warn);
   }
 
   private replacement(attributes: FileAttributes): Replacement {
@@ -253,14 +262,26 @@ export class RecordFile {
     return { ...replacement, commit: () => this.withLock(commit) };
   }
 
-  private inspect(size: number): { format: TextFormat; endsLine: boolean } {
-    if (size === 0) return { format: PLAIN_TEXT, endsLine: true };
+  /** An absent or empty file is plain text. */
+  private format(alsoLook?: Detection['alsoLook']): TextFormat {
+    const size = this.status()?.size ?? 0;
+    if (size === 0) return PLAIN_TEXT;
+    return this.peek((source) =>
+      detectFormat(source, { subject: this.label, size, policy: this.home.policy, alsoLook }),
+    );
+  }
+
+  /** The file's last characters: enough to show how its last line ends. */
+  private ending(format: TextFormat, size: number): string {
+    const bytes = Buffer.alloc(Math.min(size - format.preamble.length, 4));
+    if (bytes.length > 0) this.peek((source) => source.read(bytes, size - bytes.length));
+    return encoding(format.encoding).decode(bytes);
+  }
+
+  private peek<T>(look: (source: ByteSource) => T): T {
     const source = this.home.volume.open(this.hostName);
     try {
-      const format = detectFormat(source, this.label);
-      const last = Buffer.alloc(1);
-      source.read(last, size - 1);
-      return { format, endsLine: last[0] === 10 || size === format.preamble.length };
+      return look(source);
     } finally {
       source.close();
     }

@@ -1,39 +1,131 @@
-import { isUtf8 } from 'node:buffer';
-import { FRAMING_HEADER, FRAMING_PREFIX } from './framing.js';
+import { isAscii, isUtf8 } from 'node:buffer';
+import type { EncodingName } from './encoding-names.js';
+import { encoding, isEbcdic } from './encodings.js';
 import { StorageError } from './errors.js';
+import { FRAMING_HEADER, FRAMING_PREFIX } from './framing.js';
+import type { HostPolicy } from './host-policy.js';
 import { CHUNK_BYTES, type ByteSource } from './volume.js';
 
 /** How a host file spells its records. A file that is written back keeps its format. */
 export interface TextFormat {
-  readonly encoding: 'utf8' | 'latin1';
+  readonly encoding: EncodingName;
+  /** Empty for raw cards: records of `CARD_LENGTH` with nothing between them. */
   readonly lineEnd: string;
   readonly framed: boolean;
   /** The bytes before the first record: a byte order mark, or the framing header. */
   readonly preamble: Uint8Array;
 }
 
-export const PLAIN_TEXT: TextFormat = { encoding: 'utf8', lineEnd: '\n', framed: false, preamble: new Uint8Array() };
+export const CARD_LENGTH = 80;
+export const NEXT_LINE = '\x85';
+
+export const PLAIN_TEXT: TextFormat = { encoding: 'utf-8', lineEnd: '\n', framed: false, preamble: new Uint8Array() };
 
 export const FRAMED_TEXT: TextFormat = { ...PLAIN_TEXT, framed: true, preamble: Buffer.from(`${FRAMING_HEADER}\n`) };
 
-const BYTE_ORDER_MARK = Buffer.from('\ufeff');
+const BYTE_ORDER_MARKS = [
+  ['utf-8', Buffer.of(0xef, 0xbb, 0xbf)],
+  ['utf-16le', Buffer.of(0xff, 0xfe)],
+  ['utf-16be', Buffer.of(0xfe, 0xff)],
+] as const;
 
-export function detectFormat(source: ByteSource, subject: string): TextFormat {
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-  const sample = buffer.subarray(0, source.read(buffer, 0));
-  const firstLineEnd = sample.indexOf(10);
-  if (sample.toString('latin1', 0, FRAMING_PREFIX.length) === FRAMING_PREFIX) {
-    if (sample.toString('latin1', 0, firstLineEnd) === FRAMING_HEADER) return FRAMED_TEXT;
-    throw new StorageError('read', subject, 'its record framing is from a newer release');
-  }
-  const wholeLines = sample.length < CHUNK_BYTES ? sample : sample.subarray(0, sample.lastIndexOf(10) + 1);
-  return {
-    ...PLAIN_TEXT,
-    encoding: isUtf8(wholeLines) ? 'utf8' : 'latin1',
-    lineEnd: sample[firstLineEnd - 1] === 13 ? '\r\n' : '\n',
-    preamble: sample.subarray(0, 3).equals(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : PLAIN_TEXT.preamble,
-  };
+export interface Detection {
+  readonly subject: string;
+  readonly size: number;
+  readonly policy: HostPolicy;
+  /**
+   * Where else to look when a file starts as plain ASCII. A reader need look nowhere, since it copes as it goes;
+   * a writer must know whether the rest is UTF-8.
+   */
+  readonly alsoLook?: 'at the end' | 'everywhere';
 }
 
-export const canEncode = (record: string, format: TextFormat): boolean =>
-  format.encoding === 'utf8' || !/[^\0-\xff]/.test(record);
+/** Recognises a file's format from its bytes. */
+export function detectFormat(source: ByteSource, detection: Detection): TextFormat {
+  const sample = readSample(source, 0, detection.size);
+  if (sample.toString('latin1', 0, FRAMING_PREFIX.length) === FRAMING_PREFIX) return framingOf(sample, detection);
+  const [markedEncoding, preamble = PLAIN_TEXT.preamble] =
+    BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => sample[index] === byte)) ?? [];
+  const name = markedEncoding ?? guessUtf16(sample) ?? guessByteEncoding(sample, source, detection);
+  const lineEnd = findLineEnd(sample, name) ?? (isEbcdic(name) && detection.size % CARD_LENGTH === 0 ? '' : '\n');
+  return { encoding: name, lineEnd, framed: false, preamble };
+}
+
+function readSample(source: ByteSource, position: number, size: number): Buffer {
+  const buffer = Buffer.allocUnsafe(Math.min(size - position, CHUNK_BYTES));
+  return buffer.subarray(0, source.read(buffer, position));
+}
+
+function framingOf(sample: Buffer, { subject }: Detection): TextFormat {
+  // A checkout on Windows may have changed the line ends.
+  const [header, version] = /^\S+ (.*?)(?:\r?\n|$)/s.exec(sample.toString('latin1', 0, 80)) ?? [''];
+  if (FRAMING_PREFIX + version !== FRAMING_HEADER) {
+    throw new StorageError('read', subject, 'its record framing is damaged or from a newer release');
+  }
+  return { ...FRAMED_TEXT, lineEnd: header.endsWith('\r\n') ? '\r\n' : '\n', preamble: Buffer.from(header) };
+}
+
+/** Without a mark, UTF-16 shows as zeros in every other byte. */
+function guessUtf16(sample: Buffer): EncodingName | undefined {
+  if (sample.length % 2 !== 0 || !sample.includes(0)) return undefined;
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => (zeros[index & 1] += Number(byte === 0)));
+  const [few, most] = [Math.min(...zeros), Math.max(...zeros)];
+  if (most < sample.length / 4 || few > sample.length / 100) return undefined;
+  const name = zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  // Binary numbers have the same pattern, and our own lines end in a lone line feed.
+  return /[\0-\x08\x0e-\x19\u0a00-\u0aff]/.test(encoding(name).decode(sample)) ? undefined : name;
+}
+
+function guessByteEncoding(start: Buffer, source: ByteSource, detection: Detection): EncodingName {
+  const sample = isAscii(start) ? findBeyondAscii(source, detection) : start;
+  const isCut = detection.size > CHUNK_BYTES;
+  if (!sample || isUtf8(isCut ? sample.subarray(0, encoding('utf-8').wholeLength(sample)) : sample)) return 'utf-8';
+  const chosen = detection.policy.encoding;
+  const seemsEbcdic = sample === start && looksLikeEbcdic(sample);
+  // An EBCDIC code page is not forced on a file that is plainly ASCII text, nor the reverse.
+  if (chosen && (isEbcdic(chosen) ? !sample.includes(0x20) || seemsEbcdic : !seemsEbcdic)) return chosen;
+  if (seemsEbcdic) return guessCodePage(sample, detection);
+  const text = sample.toString('latin1');
+  const usesNextLine = text.includes(NEXT_LINE) && !/[\r\n]/.test(text);
+  // Windows-1252 differs from Latin-1 only in 80 to 9F, where text has no use for Latin-1's controls.
+  return usesNextLine || /[\0\x81\x8d\x8f\x90\x9d]/.test(text) ? 'latin1' : 'windows-1252';
+}
+
+function findBeyondAscii(source: ByteSource, { size, alsoLook }: Detection): Buffer | undefined {
+  if (!alsoLook) return undefined;
+  const first = alsoLook === 'everywhere' ? CHUNK_BYTES : Math.max(CHUNK_BYTES, size - CHUNK_BYTES);
+  for (let position = first; position < size; position += CHUNK_BYTES) {
+    const sample = readSample(source, position, size);
+    if (isAscii(sample)) continue;
+    const lead = sample.findIndex((byte) => (byte & 0xc0) !== 0x80);
+    return sample.subarray(lead >= 0 && lead <= 3 ? lead : 0);
+  }
+  return undefined;
+}
+
+/** Read as EBCDIC, text is mostly letters, digits and blanks; and it has none of ASCII's blanks and line feeds. */
+function looksLikeEbcdic(sample: Buffer): boolean {
+  const text = encoding('cp1047').decode(sample);
+  const share = (pattern: RegExp): number => 1 - text.replace(pattern, '').length / text.length;
+  return share(/[A-Za-z0-9 ]+/g) > 0.4 && share(/[ -~¬¢Ý¨\r\n\x85]+/g) > 0.8 && share(/[\x80\x8e]+/g) < 0.002;
+}
+
+/** The two code pages have brackets in different places, and the not sign where the other has the caret. */
+function guessCodePage(sample: Buffer, { subject, policy }: Detection): EncodingName {
+  const hasAny = (...bytes: number[]): boolean => bytes.some((byte) => sample.includes(byte));
+  const [bracketsOf037, bracketsOf1047] = [hasAny(0xba, 0xbb), hasAny(0xad, 0xbd)];
+  if (bracketsOf037 !== bracketsOf1047) return bracketsOf037 ? 'cp037' : 'cp1047';
+  if (!bracketsOf037 && !hasAny(0x5f, 0xb0)) return 'cp1047';
+  const guess = hasAny(0x5f) ? 'cp037' : 'cp1047';
+  const cause = 'it is EBCDIC with characters that differ between code pages (¬ ^ [ ])';
+  policy.warn?.(subject, `${cause} and was read as ${guess}; --encoding cp037 or --encoding cp1047 settles it`);
+  return guess;
+}
+
+function findLineEnd(sample: Buffer, name: EncodingName): string | undefined {
+  const lineFeed = name === 'utf-8' ? sample.indexOf(10) : -1;
+  if (lineFeed >= 0) return sample[lineFeed - 1] === 13 ? '\r\n' : '\n';
+  const text = encoding(name).decode(sample);
+  return /\r?\n/.exec(text)?.[0] ?? /[\r\x85]/.exec(text)?.[0];
+}

@@ -1,14 +1,13 @@
-import { StringDecoder } from 'node:string_decoder';
 import { padCharacters } from './characters.js';
+import { encoding, type Encoding } from './encodings.js';
 import { unescapeRecord } from './framing.js';
 import type { RecordReader } from './records.js';
-import { detectFormat, type TextFormat } from './text-format.js';
+import { CARD_LENGTH, type TextFormat } from './text-format.js';
 import { CHUNK_BYTES, type ByteSource } from './volume.js';
 
 /** The one way in for text: bytes to records, a chunk at a time. */
 export class TextReader implements RecordReader {
-  private readonly format: TextFormat;
-  private readonly decoder: StringDecoder;
+  private readonly encoding: Encoding;
   private readonly buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   private position: number;
   private lines: string[] = [];
@@ -19,18 +18,11 @@ export class TextReader implements RecordReader {
   /** Records shorter than `padTo` are padded, since editors strip the trailing blanks of fixed records. */
   constructor(
     private readonly source: ByteSource,
-    subject: string,
+    private readonly format: TextFormat,
     private readonly padTo = 0,
-    format?: TextFormat,
   ) {
-    try {
-      this.format = format ?? detectFormat(source, subject);
-    } catch (error) {
-      source.close();
-      throw error;
-    }
-    this.decoder = new StringDecoder(this.format.encoding);
-    this.position = this.format.preamble.length;
+    this.encoding = encoding(format.encoding);
+    this.position = format.preamble.length;
   }
 
   read(): string | undefined {
@@ -47,22 +39,41 @@ export class TextReader implements RecordReader {
   }
 
   private readChunk(): void {
-    const count = this.source.read(this.buffer, this.position);
-    this.position += count;
-    const text = count > 0 ? this.decoder.write(this.buffer.subarray(0, count)) : this.decoder.end();
-    let lines = text.split('\n');
-    lines[0] = this.unfinished + lines[0];
-    this.unfinished = lines.pop() as string;
-    if (count === 0) {
-      if (this.unfinished !== '') lines.push(this.unfinished);
-      this.close();
-    }
-    if (text.includes('\r') || lines[0]?.endsWith('\r')) {
-      lines = lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line));
-    }
+    const bytes = this.buffer.subarray(0, this.source.read(this.buffer, this.position));
+    // A character that the chunk cuts in two is read again with the next one.
+    const whole = this.encoding.wholeLength(bytes) || bytes.length;
+    this.position += whole;
+    let lines = whole > 0 ? this.split(this.encoding.decode(bytes.subarray(0, whole))) : this.finish();
     if (this.format.framed) lines = lines.map(unescapeRecord);
     if (this.padTo > 0) lines = lines.map((line) => padCharacters(line, this.padTo));
     this.lines = lines;
     this.next = 0;
   }
+
+  private split(text: string): string[] {
+    const { lineEnd } = this.format;
+    const lines = lineEnd === '' ? splitCards(text, this.unfinished.length) : text.split(lineEnd.slice(-1));
+    lines[0] = this.unfinished + lines[0];
+    this.unfinished = lines.pop() as string;
+    // LF and CRLF are often mixed in one file.
+    const hasReturns = lineEnd.endsWith('\n') && (text.includes('\r') || lines[0]?.endsWith('\r'));
+    return hasReturns ? lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)) : lines;
+  }
+
+  /** The last line may lack its line end, and DOS marks the end of a file with Ctrl-Z. */
+  private finish(): string[] {
+    this.close();
+    let end = this.unfinished.length;
+    while (this.unfinished[end - 1] === '\x1a') end--;
+    return end > 0 ? [this.unfinished.slice(0, end)] : [];
+  }
+}
+
+/** As `split` does, this ends with the incomplete piece, even an empty one. */
+function splitCards(text: string, alreadyRead: number): string[] {
+  const cards: string[] = [];
+  for (let start = -alreadyRead; start <= text.length; start += CARD_LENGTH) {
+    cards.push(text.slice(Math.max(start, 0), start + CARD_LENGTH));
+  }
+  return cards;
 }

@@ -1,20 +1,29 @@
+import { encoding, isEbcdic } from './encodings.js';
 import { escapeRecord, needsFraming } from './framing.js';
 import { recordsOf, type RecordWriter } from './records.js';
-import { canEncode, FRAMED_TEXT, PLAIN_TEXT, type TextFormat } from './text-format.js';
+import { CARD_LENGTH, FRAMED_TEXT, NEXT_LINE, PLAIN_TEXT, type TextFormat } from './text-format.js';
 import { TextReader } from './text-reader.js';
 import { CHUNK_BYTES, type Replacement } from './volume.js';
 
-/** The format itself when it can hold the record; otherwise the plainest one that can. */
+/** The format itself when it can hold the record; otherwise the nearest one that can. */
 export function formatFor(record: string, format: TextFormat, isFirst: boolean): TextFormat {
   if (format.framed) return format;
   if (needsFraming(record, isFirst)) return FRAMED_TEXT;
-  return canEncode(record, format) ? format : { ...PLAIN_TEXT, lineEnd: format.lineEnd };
+  if (format.encoding === 'utf-8' && format.lineEnd === '\n') return format;
+  if (!encoding(format.encoding).canEncode(record) || (isEbcdic(format.encoding) && CONTROL.test(record))) {
+    return formatFor(record, { ...PLAIN_TEXT, lineEnd: format.lineEnd === '\r\n' ? '\r\n' : '\n' }, isFirst);
+  }
+  if (format.lineEnd === '') return record.length === CARD_LENGTH ? format : { ...format, lineEnd: NEXT_LINE };
+  return record.includes(format.lineEnd) ? FRAMED_TEXT : format;
 }
+
+/** With these in it, an EBCDIC file might not be recognised as one. */
+const CONTROL = /[\0-\x08\n-\x1f\x80-\x9f]/;
 
 export const asLine = (record: string, format: TextFormat): string =>
   (format.framed ? escapeRecord(record) : record) + format.lineEnd;
 
-export const encodeText = (text: string, format: TextFormat): Buffer => Buffer.from(text, format.encoding);
+export const encodeText = (text: string, format: TextFormat): Buffer => encoding(format.encoding).encode(text);
 
 /** Writes a new version of a file. On meeting a record that its format cannot hold, it starts over in one that can. */
 export class TextWriter implements RecordWriter {
@@ -25,7 +34,7 @@ export class TextWriter implements RecordWriter {
   constructor(
     private readonly begin: () => Replacement,
     private format: TextFormat,
-    private readonly subject: string,
+    private readonly warn: (reason: string) => void,
   ) {
     this.output = begin();
     if (format.preamble.length > 0) this.output.write(format.preamble);
@@ -33,7 +42,10 @@ export class TextWriter implements RecordWriter {
 
   write(record: string): void {
     const format = formatFor(record, this.format, this.isEmpty);
-    if (format !== this.format) this.convert(format);
+    if (format !== this.format) {
+      this.convert(format);
+      return this.write(record);
+    }
     this.isEmpty = false;
     this.pending += asLine(record, format);
     if (this.pending.length >= CHUNK_BYTES) this.flush();
@@ -56,12 +68,15 @@ export class TextWriter implements RecordWriter {
   private convert(format: TextFormat): void {
     this.flush();
     const [oldOutput, oldFormat] = [this.output, this.format];
+    if (format.encoding !== oldFormat.encoding) {
+      this.warn(`a record does not fit ${oldFormat.encoding}, so the file is being written as UTF-8`);
+    }
     this.output = this.begin();
     this.format = format;
+    this.isEmpty = true;
     try {
       this.output.write(format.preamble);
-      for (const record of recordsOf(new TextReader(oldOutput.review(), this.subject, 0, oldFormat)))
-        this.write(record);
+      for (const record of recordsOf(new TextReader(oldOutput.review(), oldFormat))) this.write(record);
     } finally {
       oldOutput.abort();
     }

@@ -55,6 +55,7 @@ export const messages = {
   restricted: message('4004E', 40, (what: string) => `${what} is not allowed under --restricted`),
   notProvided: message('4005E', 40, (what: string, why: string) => `${what} is not provided: ${why}`),
   nestedTooDeeply: message('4006S', 104, (limit: number) => `EXECs are nested more than ${limit} deep`),
+  hostFileWarning: message('4008W', 0, (file: string, what: string) => `File ${file}: ${what}`),
   hostFileNotFound: message('002E', 28, (path: string) => `File ${path} not found`),
   wrongDirection: message(
     '4007E',
