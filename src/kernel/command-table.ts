@@ -14,6 +14,8 @@ export class CommandTable {
 
   /** Adds a command that hides any built-in one of the same name. */
   add(command: Command): void {
+    const namesake = this.added.findIndex(({ name }) => fullName(name) === fullName(command.name));
+    if (namesake >= 0) this.added.splice(namesake, 1);
     this.added.push(command);
     this.found.clear();
   }

@@ -5,10 +5,13 @@ export class MemoryTerminal implements Terminal {
   readonly interactive = false;
   readonly width = 80;
   /** The lines that reads will get. */
-  readonly input: string[] = [];
+  input: string[] = [];
+  /** Takes the text as it comes, so that it is not kept. */
+  onText?: (text: string, channel: Channel) => void;
   private written = { output: '', message: '', all: '' };
 
   write(text: string, channel: Channel): void {
+    if (this.onText) return this.onText(text, channel);
     this.written[channel] += text;
     this.written.all += text;
   }

@@ -83,6 +83,18 @@ export class Scripts {
     return this.within(frame, () => this.language(language).run(frame, this.session));
   }
 
+  /** Runs a script that no command search found, as a command with that argument. Returns its return code. */
+  runUnfiled(source: ScriptSource, argument: string, language?: LanguageName): number {
+    const call: ScriptCall = {
+      kind: 'COMMAND',
+      calledAs: source.name,
+      arguments: argument === '' ? [] : [argument],
+      commandLine: `${source.name} ${argument}`.trimEnd(),
+      environment: 'CMS',
+    };
+    return this.run(source, call, language).returnCode;
+  }
+
   /** Runs `action` with `frame` as the current script. */
   within<T>(frame: ScriptFrame, action: () => T): T {
     if (this.frames.length >= NESTING_LIMIT) throw messages.nestedTooDeeply(NESTING_LIMIT);

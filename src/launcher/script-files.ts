@@ -18,14 +18,7 @@ function loadScript(hostPath: string, session: Session): { source: ScriptSource;
 /** `cms PATH ARG ...` */
 export function runScriptFile(hostPath: string, args: readonly string[], session: Session): number {
   const { source, language } = loadScript(hostPath, session);
-  const call = {
-    kind: 'COMMAND',
-    calledAs: source.name,
-    arguments: args.length > 0 ? [args.join(' ')] : [],
-    commandLine: [source.name, ...args].join(' '),
-    environment: 'CMS',
-  } as const;
-  return session.scripts.run(source, call, language).returnCode;
+  return session.scripts.runUnfiled(source, args.join(' '), language);
 }
 
 /** `cms --check PATH ...`: 1 if any file has an error or cannot be read. */
