@@ -24,9 +24,9 @@ export const exec = defineCommand({
       returnCode: 28,
     },
   ],
-  run({ name }, { session, line }) {
+  run({ name }, { session, line, origin }) {
     const source = session.scripts.find(name, 'EXEC');
     if (!source) throw messages.fileNotFound({ name, type: 'EXEC', mode: '*' });
-    return runExec(source, line, 1, session);
+    return runExec(source, line, 1, origin, session);
   },
 });

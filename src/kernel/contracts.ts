@@ -1,7 +1,7 @@
 // Where the languages meet. None imports another: each sees the rest through these, the command and the console.
 import type { RecordReader, RecordWriter } from '../storage/records.js';
 import type { CmsFile } from '../storage/minidisk.js';
-import type { Command } from './command.js';
+import type { Command, Origin } from './command.js';
 import type { CommandLine } from './command-line.js';
 import type { DeviceName, FileDefinition } from './file-definitions.js';
 import type { HelpTopic } from './help-topic.js';
@@ -62,6 +62,8 @@ export interface ScriptCall {
   readonly commandLine: string;
   /** Where its commands go at first: CMS, or XEDIT for a macro. */
   readonly environment: string;
+  /** How the command that named it was issued, if a CMS command did. */
+  readonly origin?: Origin;
 }
 
 export interface ScriptResult {

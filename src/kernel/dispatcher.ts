@@ -21,7 +21,7 @@ export function dispatch(text: string, origin: Origin, session: Session): number
   try {
     const synonym = session.synonymOf?.(name);
     const exec = origin.fullSearch && settings.impliedExec ? findExec([name, synonym], session) : undefined;
-    if (exec) return runExec(exec, line, 0, session);
+    if (exec) return runExec(exec, line, 0, origin, session);
 
     // A whole name comes before a synonym, and a synonym before an abbreviation.
     const attempts = [[name, false], ...(synonym ? [[synonym, true] as const] : []), [name, true]] as const;
@@ -61,7 +61,13 @@ function findExec(names: readonly (string | undefined)[], session: Session): Scr
 }
 
 /** Runs an EXEC as a command whose name is token `nameIndex` of the line. */
-export function runExec(source: ScriptSource, line: CommandLine, nameIndex: number, session: Session): number {
+export function runExec(
+  source: ScriptSource,
+  line: CommandLine,
+  nameIndex: number,
+  origin: Origin,
+  session: Session,
+): number {
   const argument = textFrom(line, nameIndex + 1);
   return session.scripts.run(source, {
     kind: 'COMMAND',
@@ -69,5 +75,6 @@ export function runExec(source: ScriptSource, line: CommandLine, nameIndex: numb
     arguments: argument === '' ? [] : [argument],
     commandLine: textFrom(line, nameIndex),
     environment: 'CMS',
+    origin,
   }).returnCode;
 }
