@@ -1,0 +1,85 @@
+/** A word as written, split at its ampersands ahead of time: `A&B&C` is the prefix `A` and the names `B` and `C`. */
+export interface Word {
+  readonly text: string;
+  /** Where it starts in its line. */
+  readonly start: number;
+  readonly prefix: string;
+  readonly names: readonly string[];
+}
+
+export interface Line {
+  readonly text: string;
+  readonly label: string | undefined;
+  /** The statement, without its label. A comment has no words. */
+  readonly words: readonly Word[];
+}
+
+/** Names here have no ampersand. A variable with no value is the null string. */
+export interface Values {
+  value(name: string): string;
+}
+
+export function toWord(text: string, start = 0): Word {
+  const [prefix, ...names] = text.split('&');
+  return { text, start, prefix, names };
+}
+
+export function toLine(text: string, allWords: readonly Word[]): Line {
+  const label = allWords.at(0)?.text.startsWith('-') ? allWords[0].text : undefined;
+  const words = label === undefined ? allWords : allWords.slice(1);
+  return { text, label, words: words.at(0)?.text.startsWith('*') ? [] : words };
+}
+
+/** Works from the right, so each value becomes the end of the name to its left. Values are not scanned again. */
+function substituteFrom(first: number, { names }: Word, values: Values): string {
+  let tail = '';
+  for (let index = names.length - 1; index >= first; index--) tail = values.value(names[index] + tail);
+  return tail;
+}
+
+export const isConstant = (word: Word): boolean => word.names.length === 0;
+
+export const isVariable = (word: Word): boolean => word.prefix === '' && word.names.length > 0;
+
+export const substitute = (word: Word, values: Values): string =>
+  isConstant(word) ? word.text : word.prefix + substituteFrom(0, word, values);
+
+/** The name of the variable that a word stands for as a target: all but its first ampersand are substituted. */
+export const targetName = (word: Word, values: Values): string => word.names[0] + substituteFrom(1, word, values);
+
+/** The equal sign must be written as such; one that comes from a variable is data. */
+export const isAssignment = (words: readonly Word[], index: number): boolean =>
+  index + 1 < words.length && words[index + 1].text === '=' && isVariable(words[index]);
+
+/** A place in a statement. */
+export abstract class WordReader {
+  constructor(
+    readonly line: Line,
+    public index: number,
+  ) {}
+
+  /** The next word after substitution, passing over those that become null. */
+  abstract next(): string | undefined;
+
+  get atAssignment(): boolean {
+    return isAssignment(this.line.words, this.index);
+  }
+
+  /** The next word as written. */
+  nextWord(): Word | undefined {
+    return this.index < this.line.words.length ? this.line.words[this.index++] : undefined;
+  }
+
+  peek(): string | undefined {
+    const { index } = this;
+    const word = this.next();
+    this.index = index;
+    return word;
+  }
+
+  rest(): string[] {
+    const words: string[] = [];
+    for (let word; (word = this.next()) !== undefined;) words.push(word);
+    return words;
+  }
+}
