@@ -24,6 +24,8 @@ export interface FileDefinition {
   readonly permanent?: boolean;
   /** LOWCASE: terminal input keeps its case. */
   readonly keepCase?: boolean;
+  /** For EXECIO and its like: closing the stream leaves the spool file open, until CP CLOSE. */
+  readonly leaveOpen?: boolean;
 }
 
 /** The session's definitions by ddname, in the order that they were made. HX clears them all. */
