@@ -1,0 +1,100 @@
+// Runs the stages of one PIPE command, and of the pipelines that they add. A stage runs until it must wait; the one
+// that was woken last runs next, so a record is followed downstream before anything else is started.
+import { pipeMessages } from '../../kernel/messages/pipelines.js';
+import type { Session } from '../../kernel/session.js';
+import { reportFault, worseReturnCode } from '../faults.js';
+import type { Plan } from '../plan.js';
+import { PendingFiles } from './pending-files.js';
+import { Pipeline } from './pipeline.js';
+import { RoutineStage } from './routine-stage.js';
+import type { RunningStage } from './running-stage.js';
+
+export class Dispatcher {
+  /** Those that have not ended. */
+  readonly stages = new Set<RunningStage>();
+  readonly files = new PendingFiles();
+  /** The stages that wait for the clock, each with its time as `performance.now` counts. */
+  readonly sleepers = new Map<RunningStage, number>();
+  /** The worst return code of the pipelines that ADDPIPE has added. */
+  addedReturnCode = 0;
+  /** Those of the script that issued PIPE. */
+  readonly mainFrames;
+  private readonly ready: RunningStage[] = [];
+
+  constructor(readonly session: Session) {
+    this.mainFrames = [...session.scripts.frames];
+  }
+
+  run(plan: Plan): number {
+    const stray = plan.nodes.find(({ connector }) => connector);
+    if (stray) return reportFault(this.session, pipeMessages.connectorInPipe(), stray.place);
+    try {
+      const pipeline = new Pipeline(plan, this, { frames: this.mainFrames });
+      pipeline.start();
+      do this.runReadyStages();
+      while (this.stages.size > 0 && (this.waitForClock() || this.endPatientStage()));
+      if (this.stages.size > 0) return this.reportStall();
+      return worseReturnCode(pipeline.returnCode, this.addedReturnCode);
+    } finally {
+      for (const stage of this.stages) stage.abandon();
+      this.files.discard();
+    }
+  }
+
+  makeReady(stage: RunningStage): void {
+    stage.isReady = true;
+    this.ready.push(stage);
+  }
+
+  /** Puts a stage behind all that are ready, and returns how many they are. */
+  runLast(stage: RunningStage): number {
+    if (stage.isReady) this.ready.splice(this.ready.indexOf(stage), 1);
+    stage.isReady = true;
+    return this.ready.unshift(stage) - 1;
+  }
+
+  private runReadyStages(): void {
+    const { attention } = this.session;
+    for (let stage; (stage = this.ready.pop());) {
+      stage.isReady = false;
+      // A stage in REXX takes an interrupt itself, as its HALT condition.
+      if (!stage.frame) attention.check();
+      if (!stage.hasEnded) stage.dispatch();
+      if (this.sleepers.size > 0) this.wakeSleepers();
+    }
+  }
+
+  private wakeSleepers(): void {
+    for (const [stage, time] of this.sleepers) {
+      if (time > performance.now()) continue;
+      this.sleepers.delete(stage);
+      stage.wake();
+    }
+  }
+
+  private waitForClock(): boolean {
+    if (this.sleepers.size === 0) return false;
+    this.session.attention.sleep(Math.ceil(Math.min(...this.sleepers.values()) - performance.now()));
+    this.session.attention.check();
+    this.wakeSleepers();
+    return true;
+  }
+
+  private endPatientStage(): boolean {
+    const patient = [...this.stages].find((stage) => stage instanceof RoutineStage && stage.endsOnStall);
+    patient?.end();
+    return patient !== undefined;
+  }
+
+  private reportStall(): number {
+    const returnCode = reportFault(this.session, pipeMessages.stalled());
+    // The stages that wait to read are only starved by the ones that cannot write.
+    const waiting = [...this.stages].filter((stage) => stage instanceof RoutineStage);
+    const writers = waiting.filter(({ wait }) => wait === 'to write');
+    for (const { wait, waitStream, node } of writers.length > 0 ? writers : waiting) {
+      const state = wait.startsWith('to') ? `${wait} on stream ${waitStream}` : wait;
+      reportFault(this.session, pipeMessages.stageState(state), node.place);
+    }
+    return returnCode;
+  }
+}

@@ -1,0 +1,132 @@
+import { pipeMessages } from '../../kernel/messages/pipelines.js';
+import { defineStage, example, type Program } from '../stage.js';
+import type { Operands } from '../syntax/operands.js';
+import { tryRange, wholeRecord } from '../syntax/ranges.js';
+import { inRanges } from './editing.js';
+
+const DAY_MS = 86_400_000;
+/** Days from 1 January of the year 1 to 1 January 1970. */
+const BASE_DAYS = 719_162;
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+
+/**
+ * Y is a whole year and y its last two digits; m a month, N its short name and M its full name; d a day, e one with
+ * no leading zero, j one of the year, B one since the year 1 and W one of the week; P is seconds since 1970.
+ */
+const LAYOUTS: Record<string, string> = {
+  'SHOrtdate|USA_SHORT|REXX_DATE_U|REXXU|RU': 'm/d/y',
+  'FULldate|USA': 'm/d/Y',
+  ISO_SHORT: 'y-m-d',
+  'ISOdate|DB2': 'Y-m-d',
+  'NORMAL|REXX_DATE_N|REXXN|RN': 'e N Y',
+  'CSL_SHORT|REXX_DATE_O|REXXO|RO': 'y/m/d',
+  CSL: 'Y/m/d',
+  PIPE_SHORT: 'ymd',
+  'PIPE|REXX_DATE_S|REXXS|RS': 'Ymd',
+  'EUR_SHORT|EURSHORT': 'd.m.y',
+  EUR: 'd.m.Y',
+  JULIAN_SHORT: 'y.j',
+  JULIAN: 'Y.j',
+  POSIX: 'P',
+  'REXX_DATE_B|REXXB|RB': 'B',
+  'REXX_DATE_D|REXXD|RD': 'j',
+  'REXX_DATE_E|REXXE|RE': 'd/m/y',
+  REXX_DATE_E_LONG: 'd/m/Y',
+  'REXX_DATE_J|REXXJ|RJ': 'yj',
+  REXX_DATE_J_LONG: 'Yj',
+  'REXX_DATE_M|REXXM|RM': 'M',
+  'REXX_DATE_W|REXXW|RW': 'W',
+};
+
+const digits = (value: number, width: number): string => String(value).padStart(width, '0');
+const startOfYear = (year: number): number => new Date(0).setUTCFullYear(year);
+
+/** For each part of a layout: its pattern, unless it cannot be read, and how it is written. */
+const PARTS: Record<string, { pattern?: string; write(date: Date): string }> = {
+  Y: { pattern: '\\d{4}', write: (date) => digits(date.getUTCFullYear(), 4) },
+  y: { pattern: '\\d\\d', write: (date) => digits(date.getUTCFullYear() % 100, 2) },
+  m: { pattern: '\\d\\d?', write: (date) => digits(date.getUTCMonth() + 1, 2) },
+  N: { pattern: '[A-Za-z]{3}', write: (date) => MONTHS[date.getUTCMonth()].slice(0, 3) },
+  M: { write: (date) => MONTHS[date.getUTCMonth()] },
+  d: { pattern: '\\d\\d?', write: (date) => digits(date.getUTCDate(), 2) },
+  e: { pattern: '\\d\\d?', write: (date) => String(date.getUTCDate()) },
+  j: {
+    pattern: '\\d{1,3}',
+    write: (date) => digits(Math.floor((+date - startOfYear(date.getUTCFullYear())) / DAY_MS) + 1, 3),
+  },
+  B: { pattern: '\\d{1,7}', write: (date) => String(Math.floor(+date / DAY_MS) + BASE_DAYS) },
+  W: { write: (date) => WEEKDAYS[date.getUTCDay()] },
+  P: { pattern: '\\d{1,11}', write: (date) => String(+date / 1000) },
+};
+
+function tryFormat(operands: Operands): { name: string; layout: string } | undefined {
+  const name = operands.peek();
+  const spelling = Object.keys(LAYOUTS).find((one) => operands.has(one));
+  return spelling === undefined ? undefined : { name, layout: LAYOUTS[spelling] };
+}
+
+/** `firstYear` starts the hundred years that a two-digit year falls in. */
+function dateFrom(parts: Record<string, string | undefined>, firstYear: number, thisYear: number): Date | undefined {
+  const { Y, y, m, N, d, e, j, B, P, hour = 0, minute = 0, second = 0 } = parts;
+  if (P !== undefined) return new Date(Number(P) * 1000);
+  if (Number(hour) > 23 || Number(minute) > 59 || Number(second) > 59) return undefined;
+  const time = ((Number(hour) * 60 + Number(minute)) * 60 + Number(second)) * 1000;
+  if (B !== undefined) return new Date((Number(B) - BASE_DAYS) * DAY_MS + time);
+  const year = y === undefined ? Number(Y ?? thisYear) : firstYear + ((Number(y) - (firstYear % 100) + 100) % 100);
+  const month = N ? MONTHS.findIndex((name) => name.toLowerCase().startsWith(N.toLowerCase())) : Number(m ?? 1) - 1;
+  const date = new Date(time);
+  date.setUTCFullYear(year, month, Number(j ?? d ?? e));
+  return date.getUTCFullYear() === year && (j !== undefined || date.getUTCMonth() === month) ? date : undefined;
+}
+
+function parseDateconvert(operands: Operands): Program {
+  const ranges = [tryRange(operands) ?? wholeRecord()];
+  const from = tryFormat(operands) ?? { name: 'SHORTDATE', layout: 'm/d/y' };
+  const to = tryFormat(operands)?.layout ?? 'Y-m-d';
+  const yearRule = operands.tryKeyword('WINDOW', 'BASEYEAR');
+  const yearValue = yearRule ? operands.number(yearRule === 'WINDOW' ? -99 : 0) : -50;
+  const hasTime = operands.has('TIMEOUT');
+  if (/[MW]/.test(from.layout)) throw pipeMessages.badOperand(from.name);
+  const datePattern = from.layout.replace(/./g, (part) =>
+    PARTS[part] ? `(?<${part}>${PARTS[part].pattern})` : `[${part}]`,
+  );
+  const timePattern = '(?:[ -]*(?<hour>\\d\\d?)[:.]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d)(?:\\.?(?<fraction>\\d{1,6}))?)?)?';
+  const pattern = new RegExp(`^${datePattern}${timePattern}$`);
+
+  function write(date: Date, fraction = ''): string {
+    const text = to.replace(/./g, (part) => PARTS[part]?.write(date) ?? part);
+    if (!hasTime || to === 'P') return to === 'j' ? String(Number(text)) : text;
+    const time = `${date.toISOString().slice(-13, -5)}.${fraction.padEnd(6, '0')}`;
+    return to.endsWith('md') ? text + time.replace(/\D/g, '') : `${text} ${time}`;
+  }
+  return {
+    filter(out, { session }) {
+      const thisYear = session.now().getFullYear();
+      const firstYear = yearRule === 'BASEYEAR' ? yearValue : thisYear + yearValue;
+      return {
+        record(record) {
+          const field = ranges[0].of(record);
+          const parts = pattern.exec(field.trim())?.groups;
+          const date = parts && dateFrom(parts, firstYear, thisYear);
+          if (date) out.write(inRanges(ranges, record, () => write(date, parts.fraction)));
+          else if (operands.streams > 1) out.write(record, 1);
+          else throw pipeMessages.badDate(field, from.name);
+        },
+      };
+    },
+  };
+}
+
+export const dateconvert = defineStage({
+  name: 'DATECONVert',
+  operands: '[range] [from [to]] [WINDOW n | BASEYEAR year] [TIMEOUT]',
+  summary: 'Change the format of a date in each record.',
+  notes: [
+    `The formats are ${Object.keys(LAYOUTS).join(', ')}. The default is from SHORTDATE to ISODATE.`,
+    'A two-digit year falls in the hundred years from BASEYEAR, or from WINDOW years after this one (-50). TIMEOUT adds the time of day. A record without a valid date goes to the secondary output, or is an error if there is none.',
+  ],
+  streams: 2,
+  examples: [example('The weekday', 'literal due 1987-06-15| dateconvert w2 iso rexxw | console', ['due Monday'])],
+  parse: parseDateconvert,
+});

@@ -1,0 +1,48 @@
+import { isKeyword, isWholeKeyword } from '../../kernel/syntax/keywords.js';
+import { specs } from '../specs/specs.js';
+import type { StageDefinition } from '../stage.js';
+import { blockingStages } from './blocking.js';
+import { clockStages } from './clock.js';
+import { commandStages } from './commands.js';
+import { cuttingStages } from './cutting.js';
+import { dateconvert } from './dates.js';
+import { deviceStages } from './devices.js';
+import { editingStages } from './editing.js';
+import { fileStages } from './files.js';
+import { flowStages } from './flow.js';
+import { joiningStages } from './joining.js';
+import { junctionStages } from './junctions.js';
+import { keyStages } from './keys.js';
+import { lookupStages } from './lookup.js';
+import { modifierStages } from './modifiers.js';
+import { partitionStages } from './partitions.js';
+import { pick } from './pick.js';
+import { rexxStage } from './programs.js';
+import { searchStages } from './searches.js';
+import { stateStages } from './state.js';
+import { variableStages } from './variables.js';
+import { xlate } from './xlate.js';
+
+/** The built-in stages by kind. It is a function because a stage in REXX leads back to this module. */
+export const stageGroups = (): Readonly<Record<string, readonly StageDefinition[]>> => ({
+  Devices: [...fileStages, ...stateStages, ...variableStages, ...deviceStages, ...commandStages, ...clockStages],
+  Selection: [...searchStages, pick, ...partitionStages, ...modifierStages],
+  Change: [specs, xlate, dateconvert, ...editingStages, ...cuttingStages, ...joiningStages, ...blockingStages],
+  Keys: [...keyStages, ...lookupStages],
+  Junctions: [...junctionStages, ...flowStages],
+  Programs: [rexxStage],
+});
+
+export const allStages = (): StageDefinition[] => Object.values(stageGroups()).flat();
+
+const found = new Map<string, StageDefinition>();
+
+/** The built-in stage that an upper-case word names. */
+export function findStage(word: string): StageDefinition | undefined {
+  if (!found.has(word) && word !== '') {
+    const stages = allStages();
+    const stage = stages.find(({ name }) => isWholeKeyword(word, name)) ?? stages.find(({ name }) => isKeyword(word, name));
+    if (stage) found.set(word, stage);
+  }
+  return found.get(word);
+}

@@ -1,0 +1,211 @@
+// Stages that order records, or compare them with their neighbours, by keys.
+import type { Collation } from '../codes.js';
+import { countField, defineStage, example, statefulSelection, type Program, type Routine } from '../stage.js';
+import type { RoutineStage } from '../runtime/routine-stage.js';
+import type { Operands } from '../syntax/operands.js';
+import { rangesOrRecord, tryRange, wholeRecord, type Range } from '../syntax/ranges.js';
+
+interface SortField {
+  readonly range: Range;
+  readonly collation: Collation;
+  /** 1 for ascending, and -1 for descending. */
+  readonly direction: number;
+}
+
+function sortFields(operands: Operands, collation: Collation): SortField[] {
+  const direction = (): number => (operands.tryKeyword('Ascending', 'Descending') === 'DESCENDING' ? -1 : 1);
+  const fields: SortField[] = [];
+  for (let range; (range = tryRange(operands));) {
+    const field = { range, collation, direction: direction() };
+    const padding = operands.tryKeyword('PAD', 'NOPAD');
+    if (padding) field.collation = collation.withPad(padding === 'PAD' ? operands.character() : undefined);
+    fields.push(field);
+  }
+  return fields.length > 0 ? fields : [{ range: wholeRecord(), collation, direction: direction() }];
+}
+
+const keyOf = ({ range, collation }: SortField, record: string): string => collation.sortKey(range.of(record));
+
+/** Compares records by their indexes. Each key is worked out once, since a sort looks at it many times. */
+function comparer(fields: readonly SortField[], records: readonly string[]): (a: number, b: number) => number {
+  const keys = fields.map((field) => records.map((record) => keyOf(field, record)));
+  return (a, b) => {
+    for (let field = 0; field < fields.length; field++) {
+      const { collation, direction } = fields[field];
+      const order = collation.compareSortKeys(keys[field][a], keys[field][b]);
+      if (order !== 0) return order * direction;
+    }
+    return 0;
+  };
+}
+
+function parseSort(operands: Operands): Program {
+  const mode = operands.tryKeyword('COUNT', 'UNIQue');
+  const fields = sortFields(operands, operands.collation());
+  return {
+    filter(out, { session }) {
+      const records: string[] = [];
+      return {
+        record: (record) => void records.push(record),
+        end() {
+          const compare = comparer(fields, records);
+          const order = records.map((_, index) => index).sort(compare);
+          for (let first = 0, next = 1; first < order.length; first = next++) {
+            while (mode && next < order.length && compare(order[first], order[next]) === 0) next++;
+            session.attention.check();
+            out.write((mode === 'COUNT' ? countField(next - first) : '') + records[order[first]]);
+          }
+        },
+      };
+    },
+  };
+}
+
+function* merge(stage: RoutineStage, fields: readonly SortField[]): Routine {
+  for (;;) {
+    const heads: string[] = [];
+    const streams: number[] = [];
+    for (const stream of stage.inputs.keys()) {
+      const record = yield* stage.peek(stream);
+      if (record === undefined) continue;
+      heads.push(record);
+      streams.push(stream);
+    }
+    if (heads.length === 0) return;
+    const compare = comparer(fields, heads);
+    const least = heads.reduce((best, _, index) => (compare(index, best) < 0 ? index : best), 0);
+    yield* stage.write(heads[least]);
+    stage.consume(streams[least]);
+  }
+}
+
+type UniqueMode = 'LAST' | 'FIRST' | 'SINGLES' | 'MULTIPLE' | 'PAIRWISE';
+
+/** For the modes that must see the next record before they can decide on this one. */
+function uniqueLookingAhead(mode: UniqueMode, isCounted: boolean, key: (record: string) => string): Program {
+  return {
+    filter(out) {
+      let held: string | undefined;
+      let [heldKey, position] = ['', 0];
+      function release(isLastOfRun: boolean): void {
+        if (held === undefined) return;
+        const isSingle = isLastOfRun && position === 1;
+        const isSelected = mode === 'LAST' ? isLastOfRun : isSingle === (mode === 'SINGLES');
+        out.write(isCounted ? countField(position) + held : held, isSelected ? 0 : 1);
+      }
+      return {
+        record(record) {
+          const recordKey = key(record);
+          const isRepeat = held !== undefined && recordKey === heldKey;
+          release(!isRepeat);
+          position = isRepeat ? position + 1 : 1;
+          held = record;
+          heldKey = recordKey;
+        },
+        end: () => release(true),
+      };
+    },
+  };
+}
+
+function uniquePairs(isCounted: boolean, key: (record: string) => string): Program {
+  return {
+    filter(out) {
+      let held: string | undefined;
+      const write = (record: string, position: number, stream: number): void =>
+        out.write(isCounted ? countField(position) + record : record, stream);
+      return {
+        record(record) {
+          if (held === undefined) return void (held = record);
+          const isRepeat = key(held) === key(record);
+          write(held, 1, Number(isRepeat));
+          write(record, isRepeat ? 2 : 1, Number(isRepeat));
+          held = undefined;
+        },
+        end: () => void (held !== undefined && write(held, 1, 0)),
+      };
+    },
+  };
+}
+
+function uniqueFirst(isCounted: boolean, key: (record: string) => string): Program {
+  const positions = (): ((record: string) => number) => {
+    let [last, position]: [string | undefined, number] = [undefined, 0];
+    return (record) => {
+      const recordKey = key(record);
+      position = recordKey === last ? position + 1 : 1;
+      last = recordKey;
+      return position;
+    };
+  };
+  if (!isCounted) {
+    return statefulSelection(() => {
+      const positionOf = positions();
+      return { test: (record) => positionOf(record) === 1 };
+    });
+  }
+  return {
+    filter(out) {
+      const positionOf = positions();
+      return {
+        record(record) {
+          const position = positionOf(record);
+          out.write(countField(position) + record, position === 1 ? 0 : 1);
+        },
+      };
+    },
+  };
+}
+
+function parseUnique(operands: Operands): Program {
+  let isCounted = operands.has('COUNT');
+  const collation = operands.collation();
+  const keys = rangesOrRecord(operands).map((range) => (record: string) => collation.identity(range.of(record)));
+  const key = keys.length === 1 ? keys[0] : (record: string): string => JSON.stringify(keys.map((one) => one(record)));
+  isCounted ||= operands.has('COUNT');
+  const mode = operands.tryKeyword('LAST', 'FIRST', 'SINGLEs', 'MULTiple', 'PAIRwise') ?? 'LAST';
+  if (mode === 'FIRST') return uniqueFirst(isCounted, key);
+  return mode === 'PAIRWISE' ? uniquePairs(isCounted, key) : uniqueLookingAhead(mode, isCounted, key);
+}
+
+const KEYS = '[NOPAD | PAD xorc] [ANYcase] [range [Ascending | Descending] [NOPAD | PAD xorc]] ...';
+
+export const keyStages = [
+  defineStage({
+    name: 'SORT',
+    operands: `[COUNT | UNIQue] ${KEYS}`,
+    summary: 'Put the records in order.',
+    notes: [
+      'Records with equal keys keep their order. UNIQUE keeps the first of them, and COUNT also puts their number in ten columns before it.',
+    ],
+    examples: [
+      example('By the second word, downwards', 'literal a 1,b 3,c 2| split , | sort w2 d | cons', ['b 3', 'c 2', 'a 1']),
+      example('Count words', 'literal b a b| split | sort count | console', ['         1a', '         2b']),
+    ],
+    parse: parseSort,
+  }),
+  defineStage({
+    name: 'MERGE',
+    operands: KEYS,
+    summary: 'Merge streams that are each in order.',
+    streams: Infinity,
+    examples: [
+      example('Two streams', '(end ?) literal a c| split | m: merge | console ? literal b| m:', ['a', 'b', 'c']),
+    ],
+    parse(operands) {
+      const fields = sortFields(operands, operands.collation());
+      return { routine: (stage) => merge(stage, fields) };
+    },
+  }),
+  defineStage({
+    name: 'UNIQue',
+    operands: '[COUNT] [NOPAD | PAD xorc] [ANYcase] [ranges] [LAST | FIRST | SINGLEs | MULTiple | PAIRwise]',
+    summary: 'Select from runs of records that have the same key.',
+    notes: [
+      "LAST and FIRST keep one record of each run, SINGLES the runs of one, and MULTIPLE the longer runs. PAIRWISE compares the records two by two, and keeps the pairs that differ. COUNT puts a record's position in its run before it.",
+    ],
+    streams: 2,
+    examples: [example('Drop repeats', 'literal a a b a| split | unique | console', ['a', 'b', 'a'])],
+    parse: parseUnique,
+  }),
+];
