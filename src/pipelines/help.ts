@@ -1,6 +1,6 @@
 import type { HelpTopic } from '../kernel/help-topic.js';
 import { fullName } from '../kernel/syntax/keywords.js';
-import { pipelineCommands } from './rexx/commands.js';
+import { allPipelineCommands } from './rexx/commands.js';
 import { example } from './stage.js';
 import { allStages, stageGroups } from './stages/index.js';
 
@@ -15,7 +15,12 @@ const overview: HelpTopic = {
       term,
       help: stages.map(({ name }) => fullName(name)).join(' '),
     })),
-    { term: 'In REXX', help: pipelineCommands.map(({ name }) => name).join(' ') },
+    {
+      term: 'In REXX',
+      help: allPipelineCommands()
+        .map(({ name }) => name)
+        .join(' '),
+    },
   ],
   notes: [
     'HELP PIPE followed by a name describes that stage, and HELP PIPE SYNTAX the operands that many stages share.',
@@ -32,7 +37,10 @@ const syntax: HelpTopic = {
     { term: 'xorc', help: 'One character, two hex digits, BLANK, SPACE or TAB.' },
     { term: 'xrange', help: 'An xorc, two with a hyphen between, or one with a period and a count.' },
     { term: 'target', help: 'An xrange, STRING /string/, or ANYOF /characters/.' },
-    { term: 'range', help: 'Columns: 5, 5-9, 5.3, 5-*, or -3;-1 from the end. After W they are words, and after F fields.' },
+    {
+      term: 'range',
+      help: 'Columns: 5, 5-9, 5.3, 5-*, or -3;-1 from the end. After W they are words, and after F fields.',
+    },
     { term: 'SUBSTR range OF range', help: 'A part of a part.' },
     { term: 'WS xorc, FS xorc', help: 'Before a range, what separates words (a blank) or fields (a tab).' },
     { term: 'ranges', help: 'A range, or several in parentheses.' },
@@ -44,7 +52,7 @@ const stageTopics = allStages().map(({ name, operands, summary, notes, examples 
   return { component, name, summary, usage: [`${name.split('|')[0]} ${operands}`.trimEnd()], notes, examples };
 });
 
-const commandTopics = pipelineCommands
+const commandTopics = allPipelineCommands()
   .filter(({ name }) => !stageTopics.some((stage) => stage.name === name))
   .map(({ name, operands, summary, examples }): HelpTopic => {
     const notes = ['This is a command for a stage that is written in REXX.'];

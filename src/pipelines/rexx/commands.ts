@@ -44,7 +44,10 @@ function streamIn(text: string, streams: RexxStreams): { side: Side; stream?: nu
   return parsed(text, streams, (operands) => {
     const side = sideIn(operands);
     const isSelected = operands.atEnd || operands.has('*');
-    return { side, stream: isSelected ? streams.selected[side] : findStream(operands.word('a stream'), streams.streamIds) };
+    return {
+      side,
+      stream: isSelected ? streams.selected[side] : findStream(operands.word('a stream'), streams.streamIds),
+    };
   });
 }
 
@@ -104,7 +107,7 @@ function streamState(text: string, streams: RexxStreams): number {
   return consumer instanceof RoutineStage && consumer.wait === 'to write' ? 8 : 0;
 }
 
-export const pipelineCommands: readonly PipelineCommand[] = [
+const pipelineCommands: readonly PipelineCommand[] = [
   {
     name: 'READTO',
     operands: '[variable]',
@@ -169,7 +172,8 @@ export const pipelineCommands: readonly PipelineCommand[] = [
   {
     name: 'ADDPIPE',
     operands: 'specification',
-    summary: 'Start a pipeline that runs beside this stage. Its connectors take over streams, or become their other ends.',
+    summary:
+      'Start a pipeline that runs beside this stage. Its connectors take over streams, or become their other ends.',
     examples: stageExample('Filter the input', "'addpipe *.input: | xlate | *.input:'; 'readto x'; 'output' x", ['A']),
     commits: true,
     run(text, streams) {
@@ -279,8 +283,13 @@ export const pipelineCommands: readonly PipelineCommand[] = [
 ];
 
 const byName = new Map(
-  pipelineCommands.flatMap((command) => [[command.name, command] as const, [command.name.toLowerCase(), command] as const]),
+  pipelineCommands.flatMap((command) => [
+    [command.name, command] as const,
+    [command.name.toLowerCase(), command] as const,
+  ]),
 );
 
 /** By its name in upper or lower case. */
 export const findPipelineCommand = (name: string): PipelineCommand | undefined => byName.get(name);
+
+export const allPipelineCommands = (): readonly PipelineCommand[] => pipelineCommands;

@@ -54,7 +54,11 @@ export class RexxStreams implements Caller {
     } catch (error) {
       const message = messageFor(error);
       if (!message || this.stage.session.attention.isInterrupted) throw error;
-      return reportFault(this.stage.session, message, message instanceof StageFault ? undefined : this.stage.node.place);
+      return reportFault(
+        this.stage.session,
+        message,
+        message instanceof StageFault ? undefined : this.stage.node.place,
+      );
     }
   }
 

@@ -173,6 +173,10 @@ export class ExpressionParser {
     const [least, most, body] = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : [1, 0];
     if (!body || values.length < least || values.length > most) throw pipeMessages.badExpression(`${name}(`);
     this.references.usesEof ||= name === 'EOF';
-    return (machine) => body(machine, values.map((value) => value(machine)));
+    return (machine) =>
+      body(
+        machine,
+        values.map((value) => value(machine)),
+      );
   }
 }

@@ -108,8 +108,9 @@ export class Items {
     this.sectionEnd.step = this.steps.length;
     const end = (this.sectionEnd = { step: 0 });
     this.steps.push((machine) => {
-      if (!(identifier ? machine.breakLevel >= levelOf(identifier) : machine.isRunOut)) return end.step;
-      machine.isLive = true;
+      const isDue = identifier ? machine.breakLevel >= levelOf(identifier) : machine.isRunOut;
+      machine.isLive ||= isDue;
+      return isDue ? undefined : end.step;
     });
   }
 
@@ -153,7 +154,11 @@ export class Items {
     const identifier = operands.tryPattern(/([a-z]):/iy)?.[1];
     const range = tryRange(operands);
     const isNumber = !range && operands.has('RECNO|NUMBER');
-    let source: Source = range ? (machine) => range.of(machine.source) : isNumber ? this.recordNumber() : this.otherSource();
+    let source: Source = range
+      ? (machine) => range.of(machine.source)
+      : isNumber
+        ? this.recordNumber()
+        : this.otherSource();
     if (identifier) source = this.identified(identifier, source, range);
     const changes = [operands.has('STRIP') ? stripBlanks : undefined, tryConversion(operands)];
     for (const change of changes) if (change) source = changed(source, change);

@@ -8,7 +8,8 @@ export type Placement = (machine: Machine, text: string) => void;
 type Alignment = 'LEFT' | 'RIGHT' | 'CENTRE';
 
 const LAST_COLUMN = 2 ** 28;
-const POSITION = /^(?:(n|ne|nex|next)|(nw(?:o|or|ord)?|nextw(?:o|or|ord)?)|(nf(?:ield)?|nextf(?:ield)?)|(\d+))(?:([-;.])(\d+|\*))?$/i;
+const POSITION =
+  /^(?:(n|ne|nex|next)|(nw(?:o|or|ord)?|nextw(?:o|or|ord)?)|(nf(?:ield)?|nextf(?:ield)?)|(\d+))(?:([-;.])(\d+|\*))?$/i;
 
 function fit(text: string, width: number, alignment: Alignment, pad: string): string {
   const spare = width - characterCount(text);

@@ -30,7 +30,8 @@ function described(record: string, { size, digits, extra }: Descriptor, codes: C
 function writePieces(text: string, width: number, out: Pick<Outputs, 'write'>): string {
   const characters = characterCount(text) === text.length ? undefined : [...text];
   const length = (characters ?? text).length;
-  const piece = (start: number, end?: number): string => characters?.slice(start, end).join('') ?? text.slice(start, end);
+  const piece = (start: number, end?: number): string =>
+    characters?.slice(start, end).join('') ?? text.slice(start, end);
   let start = 0;
   for (; start + width <= length; start += width) out.write(piece(start, start + width));
   return piece(start);

@@ -120,7 +120,9 @@ export const commandStages = [
     summary: 'Issue commands to a subcommand environment, and write what they show.',
     notes: [RETURN_CODE_NOTE],
     streams: 2,
-    examples: [example('Address CMS', 'literal PIPE literal hi || console | subcom cms | reverse | strip | cons', ['ih'])],
+    examples: [
+      example('Address CMS', 'literal PIPE literal hi || console | subcom cms | reverse | strip | cons', ['ih']),
+    ],
     parse: parseSubcom,
   }),
   defineStage({

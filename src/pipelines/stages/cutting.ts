@@ -129,7 +129,9 @@ export const cuttingStages = [
     name: 'CHOP|TRUNCate',
     operands: '[n | [ANYcase] [[n] BEFORE | AFTER] [NOT] target]',
     summary: 'Cut each record after a column, or at a target.',
-    notes: ['The default is 80 columns, and a negative number counts from the end. The secondary output gets the rest.'],
+    notes: [
+      'The default is 80 columns, and a negative number counts from the end. The secondary output gets the rest.',
+    ],
     streams: 2,
     examples: [example('Up to a sign', 'literal key=value| chop = | console', ['key'])],
     parse: parseChop,

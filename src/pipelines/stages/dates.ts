@@ -91,7 +91,8 @@ function parseDateconvert(operands: Operands): Program {
   const datePattern = from.layout.replace(/./g, (part) =>
     PARTS[part] ? `(?<${part}>${PARTS[part].pattern})` : `[${part}]`,
   );
-  const timePattern = '(?:[ -]*(?<hour>\\d\\d?)[:.]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d)(?:\\.?(?<fraction>\\d{1,6}))?)?)?';
+  const timePattern =
+    '(?:[ -]*(?<hour>\\d\\d?)[:.]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d)(?:\\.?(?<fraction>\\d{1,6}))?)?)?';
   const pattern = new RegExp(`^${datePattern}${timePattern}$`);
 
   function write(date: Date, fraction = ''): string {

@@ -199,7 +199,9 @@ export const fileStages = [
     name: 'GETfiles',
     operands: '',
     summary: 'Read the files that the input records name.',
-    notes: ['A record may start with "&1 &2", as those of LISTFILE (EXEC do. Words after the filemode are passed over.'],
+    notes: [
+      'A record may start with "&1 &2", as those of LISTFILE (EXEC do. Words after the filemode are passed over.',
+    ],
     position: 'notFirst',
     examples: [example('Read a listed file', 'literal fruit list a | getfiles | console', ['apple', 'pear'], FRUIT)],
     parse: (operands) => ({

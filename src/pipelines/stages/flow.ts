@@ -118,9 +118,11 @@ export const flowStages = [
     ],
     streams: 2,
     examples: [
-      example('Avoid a stall', '(end ?) literal a b| split | o: fanout | i: fanin | join * | cons ? o: | elastic | i:', [
-        'abab',
-      ]),
+      example(
+        'Avoid a stall',
+        '(end ?) literal a b| split | o: fanout | i: fanin | join * | cons ? o: | elastic | i:',
+        ['abab'],
+      ),
       example('Feed back', '(end ?) literal abc| e: elastic | cons | specs 2-* 1 | locate 1 | e:', ['abc', 'bc', 'c']),
     ],
     parse: () => ({ routine: elastic }),
@@ -159,7 +161,9 @@ export const flowStages = [
     name: 'NOEOFBACK',
     operands: '',
     summary: 'Copy records, and go on reading them when nothing takes the output.',
-    examples: [example('Read to the end', '(end ?) literal a b| split | c: count lines | noeofback | take 1 ? c: | cons', ['2'])],
+    examples: [
+      example('Read to the end', '(end ?) literal a b| split | c: count lines | noeofback | take 1 ? c: | cons', ['2']),
+    ],
     parse: () => sink(() => ({ record() {} })),
   }),
 ];

@@ -41,7 +41,8 @@ const found = new Map<string, StageDefinition>();
 export function findStage(word: string): StageDefinition | undefined {
   if (!found.has(word) && word !== '') {
     const stages = allStages();
-    const stage = stages.find(({ name }) => isWholeKeyword(word, name)) ?? stages.find(({ name }) => isKeyword(word, name));
+    const stage =
+      stages.find(({ name }) => isWholeKeyword(word, name)) ?? stages.find(({ name }) => isKeyword(word, name));
     if (stage) found.set(word, stage);
   }
   return found.get(word);

@@ -49,7 +49,8 @@ function parseJuxtapose(operands: Operands): Program {
     filter(out) {
       let [prefix, uses]: [string | undefined, number] = [undefined, 0];
       function retire(): void {
-        if (prefix !== undefined && (isCounted || uses === 0)) out.write(isCounted ? countField(uses) + prefix : prefix, 1);
+        if (prefix !== undefined && (isCounted || uses === 0))
+          out.write(isCounted ? countField(uses) + prefix : prefix, 1);
       }
       return {
         record(record, stream) {
@@ -140,11 +141,11 @@ export const junctionStages = [
     notes: ['If several are waiting, the lowest stream always goes first, as STRICT asks.'],
     streams: Infinity,
     examples: [
-      example('Rejoin in order', '(end ?) literal a b c| split | l: locate /b/ | xlate | f: faninany | cons ? l: | f:', [
-        'a',
-        'B',
-        'c',
-      ]),
+      example(
+        'Rejoin in order',
+        '(end ?) literal a b c| split | l: locate /b/ | xlate | f: faninany | cons ? l: | f:',
+        ['a', 'B', 'c'],
+      ),
     ],
     parse(operands) {
       operands.has('STRICT');
@@ -158,7 +159,10 @@ export const junctionStages = [
     notes: ['The secondary output gets the prefixes that were not used, or with COUNT every prefix after its count.'],
     streams: 2,
     examples: [
-      example('Repeat a key', '(end ?) literal k:a b| c: chop 2 | j: juxtapose | cons ? c: | split | j:', ['k:a', 'k:b']),
+      example('Repeat a key', '(end ?) literal k:a b| c: chop 2 | j: juxtapose | cons ? c: | split | j:', [
+        'k:a',
+        'k:b',
+      ]),
     ],
     parse: parseJuxtapose,
   }),
@@ -209,7 +213,9 @@ export const junctionStages = [
     summary: 'Wait for a record on every input, and pass each to the output of the same number.',
     notes: ['It ends when any stream is at end of file.'],
     streams: Infinity,
-    examples: [example('As many as the shorter', '(end ?) literal a b| split | s: sync | cons ? literal 1| s: | hole', ['a'])],
+    examples: [
+      example('As many as the shorter', '(end ?) literal a b| split | s: sync | cons ? literal 1| s: | hole', ['a']),
+    ],
     parse: () => ({ routine: synchronise }),
   }),
   defineStage({

@@ -179,7 +179,11 @@ export const keyStages = [
       'Records with equal keys keep their order. UNIQUE keeps the first of them, and COUNT also puts their number in ten columns before it.',
     ],
     examples: [
-      example('By the second word, downwards', 'literal a 1,b 3,c 2| split , | sort w2 d | cons', ['b 3', 'c 2', 'a 1']),
+      example('By the second word, downwards', 'literal a 1,b 3,c 2| split , | sort w2 d | cons', [
+        'b 3',
+        'c 2',
+        'a 1',
+      ]),
       example('Count words', 'literal b a b| split | sort count | console', ['         1a', '         2b']),
     ],
     parse: parseSort,

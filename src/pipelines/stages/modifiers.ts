@@ -32,7 +32,12 @@ function probing(tested: Program, view: (record: string) => string, decide: Prog
       const join = (from: number, output: number, to: number, input: number): void =>
         void edges.push({ from: { node: from, stream: output }, to: { node: to, stream: input } });
 
-      const [copier, viewer, tester, decider] = [add(fanOut(1), 2), add(mapping(view), 1), add(tested, 2), add(decide, 3)];
+      const [copier, viewer, tester, decider] = [
+        add(fanOut(1), 2),
+        add(mapping(view), 1),
+        add(tested, 2),
+        add(decide, 3),
+      ];
       join(add(passThrough, 1, { side: 'input', isFirst: true }), 0, copier, 0);
       join(copier, 0, decider, 0);
       join(copier, 1, viewer, 0);

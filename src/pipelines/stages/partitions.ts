@@ -1,7 +1,14 @@
 // Selection by where a record stands in the file.
 import { characterCount, sliceCharacters, upperCase } from '../../storage/characters.js';
 import { Queue } from '../queue.js';
-import { defineStage, example, statefulSelection, type Program, type Selector, type StageDefinition } from '../stage.js';
+import {
+  defineStage,
+  example,
+  statefulSelection,
+  type Program,
+  type Selector,
+  type StageDefinition,
+} from '../stage.js';
 import type { Test } from '../syntax/conditions.js';
 import type { Operands } from '../syntax/operands.js';
 
@@ -141,14 +148,24 @@ function labelStages(kind: LabelKind, names: [string, string], summary: string, 
 }
 
 /** Groups that start at a label, and end at another or after a count. */
-function groupStage(name: string, summary: string, shows: string, hasEnds: boolean, isWanted: boolean): StageDefinition {
+function groupStage(
+  name: string,
+  summary: string,
+  shows: string,
+  hasEnds: boolean,
+  isWanted: boolean,
+): StageDefinition {
   return defineStage({
     name,
     operands: '[ANYcase] /first/ {/last/ | n}',
     summary,
-    notes: ['A group starts at each record that begins with the first string. A number gives its size instead of its end.'],
+    notes: [
+      'A group starts at each record that begins with the first string. A number gives its size instead of its end.',
+    ],
     streams: 2,
-    examples: [example('One group', `${LETTERS} | ${name.split('|')[0].toLowerCase()} /b/ /d/ | join * | console`, [shows])],
+    examples: [
+      example('One group', `${LETTERS} | ${name.split('|')[0].toLowerCase()} /b/ /d/ | join * | console`, [shows]),
+    ],
     parse(operands) {
       const anyCase = operands.anyCase();
       const starts = startsWith(operands.string(), anyCase);
@@ -197,7 +214,12 @@ export const partitionStages = [
     'Select records from the first that starts with a text.',
     'cde',
   ),
-  ...labelStages('while', ['WHILELABel', 'STRWHILElabel'], 'Select records for as long as they start with a text.', 'a'),
+  ...labelStages(
+    'while',
+    ['WHILELABel', 'STRWHILElabel'],
+    'Select records for as long as they start with a text.',
+    'a',
+  ),
   groupStage('BETWEEN', 'Select groups of records, with the labels that bound them.', 'bcd', true, true),
   groupStage('INSIDE', 'Select groups of records, without the labels that bound them.', 'c', false, true),
   groupStage('OUTSIDE', 'Select the records that BETWEEN would not.', 'ae', true, false),

@@ -80,7 +80,13 @@ export const rexxStage = defineStage({
   examples: [
     {
       about: 'Double each number',
-      given: { 'TWICE REXX A1': ['/* */ signal on error', "do forever; 'peekto n'; 'output' 2 * n; 'readto'; end", 'error: exit rc * (rc <> 12)'] },
+      given: {
+        'TWICE REXX A1': [
+          '/* */ signal on error',
+          "do forever; 'peekto n'; 'output' 2 * n; 'readto'; end",
+          'error: exit rc * (rc <> 12)',
+        ],
+      },
       enter: ['PIPE literal 1 2| split | rexx twice | console'],
       shows: ['2', '4'],
     },

@@ -55,7 +55,8 @@ function findTest(text: string, anyCase: boolean): Test {
   const wanted = [...fold(text)];
   return (record) => {
     const characters = [...fold(record.slice(0, 2 * wanted.length))];
-    const fits = (one: string, index: number): boolean => one === ' ' || characters[index] === (one === '_' ? ' ' : one);
+    const fits = (one: string, index: number): boolean =>
+      one === ' ' || characters[index] === (one === '_' ? ' ' : one);
     return characters.length >= wanted.length && wanted.every(fits);
   };
 }

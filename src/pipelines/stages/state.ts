@@ -75,7 +75,9 @@ export const stateStages = [
     operands: OPERANDS,
     summary: 'Like STATE, for files on read/write disks only.',
     streams: 2,
-    examples: [example('Keep the names that exist', 'literal fruit list| statew nodetails | cons', ['fruit list'], GIVEN)],
+    examples: [
+      example('Keep the names that exist', 'literal fruit list| statew nodetails | cons', ['fruit list'], GIVEN),
+    ],
     parse: (operands) => parseState(operands, true),
   }),
 ];

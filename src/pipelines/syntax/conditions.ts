@@ -24,7 +24,9 @@ export function condition(operands: Operands, simpleTest: () => Test, depth = 0)
     const tests = [part()];
     while (operands.tryPattern(joint)) tests.push(part());
     if (tests.length === 1) return tests[0];
-    return joint === OR ? (record) => tests.some((test) => test(record)) : (record) => tests.every((test) => test(record));
+    return joint === OR
+      ? (record) => tests.some((test) => test(record))
+      : (record) => tests.every((test) => test(record));
   }
 
   return series(OR, () => series(AND, term));

@@ -161,7 +161,8 @@ class WholeRecord extends Range {
 
 export const wholeRecord = (): Range => new WholeRecord();
 
-const RANGE = /(?:(w(?:o(?:r(?:ds?)?)?)?|f(?:i(?:e(?:l(?:ds?)?)?)?)?) *)?(-?\d+|\*)(?:([-;.])(-?\d+|\*))?(?![^ \t(),=<>\\^¬])/iy;
+const RANGE =
+  /(?:(w(?:o(?:r(?:ds?)?)?)?|f(?:i(?:e(?:l(?:ds?)?)?)?)?) *)?(-?\d+|\*)(?:([-;.])(-?\d+|\*))?(?![^ \t(),=<>\\^¬])/iy;
 const MOST_SUBSTRINGS = 100;
 
 export function trySeparator(operands: Operands): boolean {
