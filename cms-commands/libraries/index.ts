@@ -1,3 +1,6 @@
 import type { Command } from '../../src/kernel/command.js';
+import { execupdt } from './execupdt.js';
+import { maclib } from './maclib.js';
+import { update } from './update.js';
 
-export const commands: readonly Command[] = [];
+export const commands: readonly Command[] = [maclib, update, execupdt];
