@@ -59,7 +59,7 @@ function showMessage(line: string, session: Session): void {
 }
 
 function punch(lines: readonly string[], session: Session): void {
-  writing(openDefinedWriter({ ddname: 'PUNCH', device: 'PUNCH' }, session), (writer) => {
+  writing(openDefinedWriter({ ddname: 'PUNCH', device: 'PUNCH', leaveOpen: true }, session), (writer) => {
     for (const line of lines) writer.write(fitCharacters(line, 80));
   });
 }
