@@ -23,7 +23,10 @@ test('HI ends every running script, whatever &ERROR says', (t) => {
     'INNER EXEC': ['&TRACE', '&LOOP 1 *', '&SUBCOMMAND DO HI'],
   });
   t.is(runTyped('OUTER', session), 130);
-  t.is(terminal.take().all, 'DMSEXE4000E Interrupted in INNER EXEC, line 3\nDMSEXT4000E Interrupted in OUTER EXEC, line 3\n');
+  t.is(
+    terminal.take().all,
+    'DMSEXE4000E Interrupted in INNER EXEC, line 3\nDMSEXT4000E Interrupted in OUTER EXEC, line 3\n',
+  );
 });
 
 test('HX ends a script with no message', (t) => {
@@ -53,7 +56,10 @@ test('an environment reads, sets and drops the variables of an EXEC 2 script', (
   const lines = ['&TRACE', '&A = 1', '&GONE = 2', '&SUBCOMMAND DO IT', '&TYPE &LINE.1 &GONE &1'];
   const { session, terminal } = sessionWith(t, { 'T EXEC': lines }, (_line, pool) => {
     t.deepEqual([pool.get('A'), pool.get('1'), pool.get('UNSET')], ['1', 'ARG', undefined]);
-    t.deepEqual(['LINE.1', '1', '2', '', 'A B'].map((name) => pool.isValidName(name)), [true, true, false, false, false]);
+    t.deepEqual(
+      ['LINE.1', '1', '2', '', 'A B'].map((name) => pool.isValidName(name)),
+      [true, true, false, false, false],
+    );
     t.is(new Map(pool.entries()).get('GONE'), '2');
     pool.set(pool.resolve('LINE.1'), 'two  words');
     pool.set('1', 'new');

@@ -7,7 +7,8 @@ import { cmsExec, exec2 } from '../../src/exec/index.js';
 import { testSession } from '../support/sandbox.js';
 
 const settings = { seed: 1987, numRuns: 400 * Number(process.env.FUZZ_SCALE ?? 1) };
-const OPERANDS = '&A &A&B && & &1 &* &$ &LITERAL = = OF + - * < 0 1 2 -1 99999999999 -L ( WHILE VARS ARGS STRING ON ALL';
+const OPERANDS =
+  '&A &A&B && & &1 &* &$ &LITERAL = = OF + - * < 0 1 2 -1 99999999999 -L ( WHILE VARS ARGS STRING ON ALL';
 const STEPS = 300;
 
 function scriptsOf(controlWords) {
@@ -16,7 +17,14 @@ function scriptsOf(controlWords) {
     { weight: 2, arbitrary: fc.constantFrom(...controlWords, ...functions.keys()) },
     fc.string({ unit: 'binary', maxLength: 4 }),
   );
-  const start = fc.constantFrom(...controlWords, '&A =', '&A = &B +', '-L', '&IF 1 = 1', ...[...functions.keys()].map((name) => `&A = ${name} OF`));
+  const start = fc.constantFrom(
+    ...controlWords,
+    '&A =',
+    '&A = &B +',
+    '-L',
+    '&IF 1 = 1',
+    ...[...functions.keys()].map((name) => `&A = ${name} OF`),
+  );
   const line = fc.tuple(start, fc.array(word, { maxLength: 4 })).map((parts) => parts.flat().join(' '));
   return fc.array(line, { maxLength: 5 });
 }

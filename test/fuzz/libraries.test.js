@@ -9,8 +9,14 @@ import { testSession } from '../support/sandbox.js';
 const settings = { seed: 1987, numRuns: 150 * Number(process.env.FUZZ_SCALE ?? 1) };
 
 const linesOf = (words, separator = ' ') => {
-  const word = fc.oneof({ weight: 8, arbitrary: fc.constantFrom(...words) }, fc.string({ unit: 'grapheme', maxLength: 3 }));
-  return fc.array(fc.array(word, { maxLength: 4 }).map((line) => line.join(separator)), { maxLength: 8 });
+  const word = fc.oneof(
+    { weight: 8, arbitrary: fc.constantFrom(...words) },
+    fc.string({ unit: 'grapheme', maxLength: 3 }),
+  );
+  return fc.array(
+    fc.array(word, { maxLength: 4 }).map((line) => line.join(separator)),
+    { maxLength: 8 },
+  );
 };
 
 function memorySession(t) {
@@ -24,8 +30,14 @@ const libraryLines = linesOf(['MEMBER A 1', 'MEMBER', 'ALIAS B', 'END 0', 'END 1
 test('a library gives back whatever records it was given', (t) => {
   const library = memorySession(t).file('MACLIB');
   const property = fc.property(fc.array(libraryLines, { maxLength: 4 }), (bodies) => {
-    writeLibrary(library, bodies.map((body, index) => newMember(`M${index}`, body)));
-    t.deepEqual(Array.from(readMembers(library), ({ records }) => [...records]), bodies);
+    writeLibrary(
+      library,
+      bodies.map((body, index) => newMember(`M${index}`, body)),
+    );
+    t.deepEqual(
+      Array.from(readMembers(library), ({ records }) => [...records]),
+      bodies,
+    );
   });
   fc.assert(property, settings);
 });
