@@ -43,6 +43,11 @@ export class Attention {
     return (this.word[0] & Signal.interrupt) !== 0;
   }
 
+  /** Not 0 once the session has been told to end. An interrupt comes with that, and HX soon after. */
+  get endingStatus(): number {
+    return this.word[1];
+  }
+
   /** True once for each interrupt. */
   takeInterrupt(): boolean {
     return this.take(Signal.interrupt);

@@ -19,6 +19,8 @@ export class Console {
   readonly typedAhead: string[] = [];
   /** They see what the terminal shows and what is typed at it, line ends included: the console spool, a log. */
   readonly listeners = new Set<Listener>();
+  /** For listeners that hold text back: called whenever it is due. */
+  readonly flushers = new Set<() => void>();
   /** By name: what happens at once when that word is typed while a program runs. */
   readonly immediateCommands = new Map<string, () => void>();
   /** SET INPUT and SET OUTPUT. */
@@ -58,6 +60,7 @@ export class Console {
 
   flush(): void {
     this.terminal.flush();
+    for (const flush of this.flushers) flush();
   }
 
   /** Whether a read would be answered without the terminal. */
@@ -73,6 +76,7 @@ export class Console {
   /** Like `readLine`, passing over the stack. */
   readTerminal(purpose: ReadPurpose = 'program'): string | undefined {
     this.attention.poll();
+    if (this.terminal.interactive) for (const flush of this.flushers) flush();
     const line = this.typedAhead.shift() ?? this.terminal.read(purpose);
     if (line === undefined) {
       this.attention.poll();

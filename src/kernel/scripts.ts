@@ -4,6 +4,7 @@ import type { RecordFile } from '../storage/record-file.js';
 import type { Language, LanguageName, ScriptCall, ScriptFrame, ScriptResult, ScriptSource } from './contracts.js';
 import { messages } from './messages/common.js';
 import type { Session } from './session.js';
+import { Signal } from './signals.js';
 
 const NESTING_LIMIT = 2000;
 const CACHED_SOURCES = 200;
@@ -98,11 +99,15 @@ export class Scripts {
   /** Runs `action` with `frame` as the current script. */
   within<T>(frame: ScriptFrame, action: () => T): T {
     if (this.frames.length >= NESTING_LIMIT) throw messages.nestedTooDeeply(NESTING_LIMIT);
+    const { attention } = this.session;
+    const endingAtStart = attention.endingStatus;
     this.frames.push(frame);
     try {
       return action();
     } finally {
       this.frames.pop();
+      // This script may have used up the interrupt, and its caller must not carry on either.
+      if (attention.endingStatus !== endingAtStart) attention.raise(Signal.interrupt);
     }
   }
 }

@@ -67,6 +67,8 @@ export class Session {
   };
   /** The command that a word stands for, by the user's synonym and translation tables. */
   synonymOf?: (word: string) => string | undefined;
+  /** Given by an owner that can let the terminal go. It ends the session when `stopFile` comes to exist. */
+  onDisconnect?: (stopFile: string) => void;
   /** Set by LOGOFF. */
   hasEnded = false;
 
@@ -193,6 +195,7 @@ export class Session {
       this.console.typedAhead.length = 0;
     }
     this.attention.takeInterrupt();
+    this.hasEnded ||= this.attention.endingStatus !== 0;
     this.console.typing = true;
     return returnCode;
   }

@@ -12,7 +12,16 @@ export const Signal = {
   trace: 16,
 } as const;
 
-export const createSignalWord = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
+/** Why a session is being made to end. Each is the exit status that a shell's user would expect. */
+export const Ending = { timedOut: 124, forcedOff: 125, hungUp: 129, terminated: 143 } as const;
+
+/** Element 0 has the bits, and element 1 the `Ending`, once there is one. */
+export const createSignalWord = (): Int32Array => new Int32Array(new SharedArrayBuffer(8));
+
+export function announceEnding(word: Int32Array, status: number): void {
+  Atomics.compareExchange(word, 1, 0, status);
+  raiseSignal(word, Signal.interrupt);
+}
 
 export function raiseSignal(word: Int32Array, signal: number): void {
   Atomics.or(word, 0, signal);

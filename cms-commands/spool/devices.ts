@@ -1,0 +1,48 @@
+// The printer, punch and reader as FILEDEF, EXECIO and pipelines reach them.
+import type { Device } from '../../src/kernel/contracts.js';
+import type { FileDefinition } from '../../src/kernel/file-definitions.js';
+import { spoolMessages } from '../../src/kernel/messages/spool.js';
+import { trimBlanks } from '../../src/storage/characters.js';
+import type { RecordWriter } from '../../src/storage/records.js';
+import { unitRecord } from './machine.js';
+import type { OutputDevice } from './output-device.js';
+
+function deviceWriter(device: OutputDevice, { leaveOpen }: FileDefinition, prefix = ''): RecordWriter {
+  const wasOpen = device.isOpen;
+  let isEnded = leaveOpen === true;
+  const end = (action: () => void): void => {
+    if (!isEnded && !device.routing.continuous) action();
+    isEnded = true;
+  };
+  return {
+    write: (record) => device.write(prefix + trimBlanks(record)),
+    close: () => end(() => device.close()),
+    abort: () => end(() => wasOpen || device.purge()),
+  };
+}
+
+export const printerDevice: Device = {
+  writer: (definition, session) =>
+    deviceWriter(unitRecord(session).printer, definition, /[AM]/.test(definition.recfm ?? '') ? '' : ' '),
+};
+
+export const punchDevice: Device = {
+  writer: (definition, session) => deviceWriter(unitRecord(session).punch, definition),
+};
+
+export const readerDevice: Device = {
+  reader({ leaveOpen }, session) {
+    const { reader } = unitRecord(session);
+    if (!leaveOpen && !reader.next()) throw spoolMessages.readerEmpty();
+    let isAtEnd = false;
+    return {
+      read() {
+        const card = isAtEnd ? undefined : reader.read();
+        isAtEnd = card === undefined;
+        return card;
+      },
+      // A program that stops early, perhaps because it failed, does not cost the user the file.
+      close: () => void (leaveOpen || reader.close('leave')),
+    };
+  },
+};
