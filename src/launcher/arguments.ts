@@ -11,6 +11,9 @@ Options, which go before the first word:
   --disk B=DIR[:ro]  Access a directory as a disk; A is the current directory
   --noprofile        Do not run PROFILE EXEC
   --line             Use line mode on a terminal too
+  --disconnected     Run with no terminal: input from the stack, output to the console spool
+  --console FILE     Add the console's output to a file too; /dev/stdout will do
+  --timeout SECONDS  Halt the job after that long, with status 124
   --ebcdic           Give REXX and pipelines EBCDIC codes and order
   --restricted       Refuse host programs, the environment and paths outside the disks
   --encoding NAME    Read files that are not UTF-8 as latin1, windows-1252, cp037 or cp1047
@@ -41,6 +44,9 @@ export interface Job {
   readonly disks: readonly DiskArgument[];
   readonly runsProfile: boolean;
   readonly forcesLineMode: boolean;
+  readonly disconnected: boolean;
+  readonly consoleFile?: string;
+  readonly timeoutSeconds?: number;
   readonly ebcdic: boolean;
   readonly restricted: boolean;
   readonly encoding?: EncodingName;
@@ -51,6 +57,9 @@ const options = {
   disk: { type: 'string', multiple: true },
   noprofile: { type: 'boolean' },
   line: { type: 'boolean' },
+  disconnected: { type: 'boolean' },
+  console: { type: 'string' },
+  timeout: { type: 'string' },
   check: { type: 'boolean' },
   ebcdic: { type: 'boolean' },
   restricted: { type: 'boolean' },
@@ -78,6 +87,9 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     disks: (values.disk ?? []).map(parseDisk),
     runsProfile: !values.noprofile,
     forcesLineMode: values.line === true,
+    disconnected: values.disconnected === true,
+    consoleFile: values.console,
+    timeoutSeconds: values.timeout === undefined ? undefined : parseTimeout(values.timeout),
     ebcdic: values.ebcdic === true,
     restricted: values.restricted === true,
     encoding: parseChoice('--encoding', values.encoding, SINGLE_BYTE_ENCODINGS),
@@ -103,6 +115,15 @@ function parseChoice<const T extends string>(
   const choice = choices.find((one) => one === text?.toLowerCase());
   if (text !== undefined && !choice) throw new UsageError(`${option} ${text}: expected one of ${choices.join(', ')}`);
   return choice;
+}
+
+/** About the longest that a timer can wait. */
+const LONGEST_TIMEOUT = 2_000_000;
+
+function parseTimeout(text: string): number {
+  const seconds = /^[\d.]+$/.test(text) ? Number(text) : NaN;
+  if (seconds > 0 && seconds <= LONGEST_TIMEOUT) return seconds;
+  throw new UsageError(`--timeout ${text}: expected a number of seconds, above 0 and up to ${LONGEST_TIMEOUT}`);
 }
 
 function parseDisk(text: string): DiskArgument {

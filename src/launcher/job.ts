@@ -4,12 +4,19 @@ import { attachDisk } from '../kernel/start-up.js';
 import type { Job } from './arguments.js';
 import { checkScriptFiles, runScriptFile } from './script-files.js';
 
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- so that an ordinary run does not evaluate it
+const unattended = (): typeof import('./unattended.js') => require('./unattended.js');
+
 /** Does what the command line asked, closes the session, and returns the return code. */
 export function runJob(job: Job, session: Session): number {
   for (const { letter, directory, readOnly } of [{ letter: 'A', directory: '.', readOnly: false }, ...job.disks]) {
     attachDisk(session, letter, session.disks.directory(directory), readOnly);
   }
-  const returnCode = runTask(job, session);
+  const isUnattended = job.disconnected || job.consoleFile !== undefined;
+  const prepared = isUnattended ? session.topLevel(() => unattended().prepare(job, session)) : 0;
+  const finished = prepared || runTask(job, session);
+  const isEnding = session.attention.endingStatus !== 0;
+  const returnCode = isEnding ? session.topLevel(() => unattended().reportEnding(job, session)) : finished;
   const flushed = session.topLevel(() => (session.console.flush(), 0));
   const closed = session.close();
   return returnCode || flushed || closed;

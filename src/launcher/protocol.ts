@@ -17,4 +17,8 @@ export type ToWorker =
   /** No more input will come. With `discard`, what has come and is unread is dropped too. */
   | { readonly type: 'end'; readonly discard?: boolean };
 
-export type FromWorker = { readonly type: 'read' } | { readonly type: 'exit'; readonly returnCode: number };
+export type FromWorker =
+  | { readonly type: 'read' }
+  /** The session has no further use for the terminal, and is to be ended if that file appears. */
+  | { readonly type: 'disconnected'; readonly stopFile: string }
+  | { readonly type: 'exit'; readonly returnCode: number };

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { MessageChannel, Worker } from 'node:worker_threads';
-import { createSignalWord, raiseSignal, Signal } from '../kernel/signals.js';
+import { announceEnding, createSignalWord, raiseSignal, Signal } from '../kernel/signals.js';
 import type { Job } from './arguments.js';
 import type { FromWorker, ToWorker, WorkerSetup } from './protocol.js';
+import { supervise } from './supervision.js';
 
 const FLUSH_INTERVAL_MS = 50;
 
@@ -25,6 +26,7 @@ export class SessionThread {
       stderr: true,
     });
     setInterval(() => this.raise(Signal.flush), FLUSH_INTERVAL_MS).unref();
+    supervise(this, job);
     this.finished = new Promise((resolve) => {
       this.onMessage((message) => message.type === 'exit' && resolve(message.returnCode));
       this.worker.on('error', (error: NodeJS.ErrnoException) => {
@@ -50,6 +52,11 @@ export class SessionThread {
 
   raise(signal: number): void {
     raiseSignal(this.signalWord, signal);
+  }
+
+  /** Interrupts the session, which then ends with that status instead of reading another command. */
+  announceEnding(status: number): void {
+    announceEnding(this.signalWord, status);
   }
 
   /** Whether the session has yet to notice that signal. */

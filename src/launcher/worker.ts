@@ -17,4 +17,5 @@ const session = new Session(installation, {
   encoding,
   letterCase,
 });
+session.onDisconnect = (stopFile) => parentPort?.postMessage({ type: 'disconnected', stopFile } satisfies FromWorker);
 parentPort?.postMessage({ type: 'exit', returnCode: runJob(job, session) } satisfies FromWorker);
