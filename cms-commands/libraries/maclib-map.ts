@@ -3,9 +3,11 @@ import { maclibMessages } from '../../src/kernel/messages/libraries.js';
 import { alignFileId } from '../../src/storage/file-id.js';
 import { hasName, readDirectory, type DirectoryEntry } from '../../src/storage/library.js';
 import type { CmsFile } from '../../src/storage/minidisk.js';
-import { CARD_FORMAT } from './cards.js';
+import { CARD_FORMAT, fieldsOf } from './cards.js';
 
 export type MapDestination = 'DISK' | 'PRINT' | 'TERM' | 'FIFO' | 'LIFO' | 'XEDIT';
+
+const EDITOR_COLUMNS = 130;
 
 const columns = (name: string, index: string, size: string): string =>
   `${name.padEnd(8)} ${index.padStart(5)} ${size.padStart(5)}`;
@@ -31,7 +33,7 @@ export function mapLibrary(
   }
 
   if (destination === 'XEDIT') {
-    const described = entries.map((entry) => `${mapLine(entry)} ${alignFileId(library.id)}`.padEnd(65));
+    const described = entries.map((entry) => `${mapLine(entry)} ${alignFileId(library.id)}`.padEnd(EDITOR_COLUMNS / 2));
     return (
       putInEditor(
         described.map((half) => half + half),
@@ -49,6 +51,19 @@ export function mapLibrary(
   return returnCode;
 }
 
-function putInEditor(_lines: string[], _context: CommandContext): number {
-  throw maclibMessages.notInEditor();
+/** Replaces the current line of the edited file and those below it, and adds what is left at the end. */
+function putInEditor(lines: readonly string[], { session, stack }: CommandContext): number {
+  const send = (subcommand: string): number => session.address('XEDIT', subcommand);
+  const isEditing = session.environments.has('XEDIT') && send('TRANSFER LINE SIZE RECFM LRECL') === 0;
+  if (!isEditing) throw maclibMessages.notInEditor();
+  const [current, size, recfm, lrecl] = fieldsOf(stack.pull() ?? '');
+  if (recfm === 'F' && Number(lrecl) !== EDITOR_COLUMNS) throw maclibMessages.editedFileFormat();
+  for (const [index, line] of lines.entries()) {
+    const number = Math.max(Number(current), 1) + index;
+    const [move, change] = number <= Number(size) ? [`:${number}`, 'REPLACE'] : ['BOTTOM', 'INPUT'];
+    send(move);
+    const returnCode = send(`${change} ${line}`);
+    if (returnCode !== 0) return returnCode;
+  }
+  return 0;
 }

@@ -3,7 +3,7 @@ import type { ExecFault } from '../kernel/messages/exec.js';
 import { characterCount } from '../storage/characters.js';
 import { comparisonFor, wholeNumber } from './comparison.js';
 import type { Script } from './script.js';
-import { isAssignment, isConstant, isVariable, type Word } from './words.js';
+import { isConstant, isVariable, type Word } from './words.js';
 
 /**
  * What `--check` does for both languages. A variable can stand for any word or for none, so only what is wrong
@@ -115,9 +115,7 @@ export abstract class Checker {
     for (let number = 1; number <= this.script.length; number++) {
       const { words } = this.script.line(number);
       const isRead = words.some(({ text }) => text === '&READ');
-      words.forEach((word, index) => {
-        if (isRead || isConstant(word) || isAssignment(words, index)) texts.add(word.text);
-      });
+      for (const word of words) if (isRead || isConstant(word) || word.isTarget) texts.add(word.text);
     }
     return texts;
   }

@@ -5,6 +5,8 @@ export interface Word {
   readonly start: number;
   readonly prefix: string;
   readonly names: readonly string[];
+  /** Whether it starts with an ampersand and an equal sign follows it, written as such. */
+  readonly isTarget: boolean;
 }
 
 export interface Line {
@@ -19,12 +21,11 @@ export interface Values {
   value(name: string): string;
 }
 
-export function toWord(text: string, start = 0): Word {
-  const [prefix, ...names] = text.split('&');
-  return { text, start, prefix, names };
-}
-
-export function toLine(text: string, allWords: readonly Word[]): Line {
+export function toLine(text: string, pieces: readonly Pick<Word, 'text' | 'start'>[]): Line {
+  const allWords = pieces.map(({ text, start }, index): Word => {
+    const [prefix, ...names] = text.split('&');
+    return { text, start, prefix, names, isTarget: prefix === '' && pieces.at(index + 1)?.text === '=' };
+  });
   const label = allWords.at(0)?.text.startsWith('-') ? allWords[0].text : undefined;
   const words = label === undefined ? allWords : allWords.slice(1);
   return { text, label, words: words.at(0)?.text.startsWith('*') ? [] : words };
@@ -32,8 +33,9 @@ export function toLine(text: string, allWords: readonly Word[]): Line {
 
 /** Works from the right, so each value becomes the end of the name to its left. Values are not scanned again. */
 function substituteFrom(first: number, { names }: Word, values: Values): string {
-  let tail = '';
-  for (let index = names.length - 1; index >= first; index--) tail = values.value(names[index] + tail);
+  if (names.length === first) return '';
+  let tail = values.value(names[names.length - 1]);
+  for (let index = names.length - 2; index >= first; index--) tail = values.value(names[index] + tail);
   return tail;
 }
 
@@ -47,10 +49,6 @@ export const substitute = (word: Word, values: Values): string =>
 /** The name of the variable that a word stands for as a target: all but its first ampersand are substituted. */
 export const targetName = (word: Word, values: Values): string => word.names[0] + substituteFrom(1, word, values);
 
-/** The equal sign must be written as such; one that comes from a variable is data. */
-export const isAssignment = (words: readonly Word[], index: number): boolean =>
-  index + 1 < words.length && words[index + 1].text === '=' && isVariable(words[index]);
-
 /** A place in a statement. */
 export abstract class WordReader {
   constructor(
@@ -62,7 +60,7 @@ export abstract class WordReader {
   abstract next(): string | undefined;
 
   get atAssignment(): boolean {
-    return isAssignment(this.line.words, this.index);
+    return this.index < this.line.words.length && this.line.words[this.index].isTarget;
   }
 
   /** The next word as written. */

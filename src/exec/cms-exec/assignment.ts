@@ -27,10 +27,9 @@ export const functions = new Map<string, (tokens: readonly string[]) => string>(
 const isSign = (token: string | undefined): boolean => token === '+' || token === '-';
 
 /** A result must fit in a token, with its sign. */
-function sumOf(first: string, tokens: Tokens): string {
-  if (!isSign(tokens.peek())) fail(faults.assignment);
-  let sum = toNumber(first);
-  for (let sign; (sign = tokens.next()) !== undefined;) {
+function sumOf(first: string, firstSign: string, tokens: Tokens): string {
+  let sum = isSign(firstSign) ? toNumber(first) : 0;
+  for (let sign: string | undefined = firstSign; sign !== undefined; sign = tokens.next()) {
     if (!isSign(sign)) fail(faults.assignment);
     const term = toNumber(tokens.next() ?? fail(faults.assignment));
     sum += sign === '+' ? term : -term;
@@ -52,13 +51,14 @@ function valueOf(tokens: Tokens, variables: CmsExecVariables): string {
     }
   }
   const first = tokens.next() ?? '';
-  return tokens.peek() === undefined ? first : sumOf(first, tokens);
+  const sign = tokens.next();
+  return sign === undefined ? first : sumOf(first, sign, tokens);
 }
 
-/** `&X = token`, `&X = number + number ...` or `&X = function tokens`. Returns the name and the value. */
-export function evaluateAssignment(tokens: Tokens, variables: CmsExecVariables): [name: string, value: string] {
+/** `&X = token`, `&X = number + number ...` or `&X = function tokens`. */
+export function assign(tokens: Tokens, variables: CmsExecVariables): void {
   const name = targetName(tokens.nextWord() as Word, variables);
   tokens.nextWord();
   tokens.isAssigning = true;
-  return [name, valueOf(tokens, variables)];
+  variables.assign(name, valueOf(tokens, variables));
 }

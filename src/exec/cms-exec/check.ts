@@ -2,7 +2,7 @@ import type { Diagnostic, ScriptSource } from '../../kernel/contracts.js';
 import { cmsExecFaults as faults } from '../../kernel/messages/exec.js';
 import { upperCase } from '../../storage/characters.js';
 import { Checker } from '../checker.js';
-import { isAssignment, isConstant, type Word } from '../words.js';
+import { isConstant, type Word } from '../words.js';
 import { functions } from './assignment.js';
 import { isEndOfData } from './console-statements.js';
 import { hasBadFormat, statements } from './interpreter.js';
@@ -36,7 +36,7 @@ class CmsExecChecker extends Checker {
 
   private checkStatement(words: readonly Word[]): void {
     if (words.length === 0) return;
-    if (isAssignment(words, 0)) return this.checkAssignment(words[0], words.slice(2));
+    if (words[0].isTarget) return this.checkAssignment(words[0], words.slice(2));
     const [keyword, ...operands] = words;
     if (!statements.has(keyword.text))
       return keyword.text === '&LITERAL' ? undefined : this.checkLeadingVariable(keyword);

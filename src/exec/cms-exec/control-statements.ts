@@ -11,25 +11,26 @@ import { toNumber, type Tokens } from './tokens.js';
 const DEEPEST_LOOP = 4;
 const LARGEST_COUNT = 4095;
 
-/** One side of a condition, as a function that puts its token, or the arguments, to a test. */
-type Comparand = (test: (token: string) => boolean) => boolean;
+const isCollective = (text: string | undefined): text is '&*' | '&$' => text === '&*' || text === '&$';
 
-function comparand(tokens: Tokens, { variables }: CmsExecInterpreter): Comparand {
-  const { upcoming } = tokens;
-  if (upcoming !== '&*' && upcoming !== '&$') {
-    const token = tokens.next() ?? fail(faults.condition);
-    return (test) => test(token);
-  }
-  tokens.nextWord();
+function condition(tokens: Tokens, { variables }: CmsExecInterpreter): boolean {
+  const leftWord = tokens.upcoming;
+  const left = comparand(tokens);
+  const holds = comparisonFor(tokens.next() ?? '') ?? fail(faults.condition);
+  const rightWord = tokens.upcoming;
+  const right = comparand(tokens);
+  if (!isCollective(leftWord) && !isCollective(rightWord)) return holds(left, right);
+
   const all = variables.arguments;
-  return (test) => (upcoming === '&$' ? all.some(test) : all.length > 0 && all.every(test));
+  const passes = (word: string | undefined, token: string, test: (token: string) => boolean): boolean => {
+    if (!isCollective(word)) return test(token);
+    return word === '&$' ? all.some(test) : all.length > 0 && all.every(test);
+  };
+  return passes(leftWord, left, (one) => passes(rightWord, right, (other) => holds(one, other)));
 }
 
-function condition(tokens: Tokens, run: CmsExecInterpreter): boolean {
-  const left = comparand(tokens, run);
-  const holds = comparisonFor(tokens.next() ?? '') ?? fail(faults.condition);
-  const right = comparand(tokens, run);
-  return left((one) => right((other) => holds(one, other)));
+function comparand(tokens: Tokens): string {
+  return (isCollective(tokens.upcoming) ? tokens.nextWord()?.text : tokens.next()) ?? fail(faults.condition);
 }
 
 function loopCount(token: string | undefined): number {
@@ -40,8 +41,8 @@ function loopCount(token: string | undefined): number {
 /** Reads a count, or the condition that ends the loop. */
 function loopTest(tokens: Tokens, run: CmsExecInterpreter): () => boolean {
   const { index } = tokens;
-  const isCollective = tokens.line.words.slice(index).some(({ text }) => text === '&*' || text === '&$');
-  const operands = isCollective ? undefined : tokens.rest();
+  const testsArguments = tokens.line.words.slice(index).some(({ text }) => isCollective(text));
+  const operands = testsArguments ? undefined : tokens.rest();
   if (operands && operands.length <= 1) return countdown(loopCount(operands[0]));
   return () => {
     tokens.index = index;
@@ -64,7 +65,7 @@ export const controlStatements: Record<string, Statement> = {
   },
   '&GOTO'(tokens, { flow, script }) {
     const place = tokens.next() ?? fail(faults.syntax);
-    if (upperCase(place) === 'TOP') return flow.jump(1);
+    if (place[0] !== '-' && upperCase(place) === 'TOP') return flow.jump(1);
     const target = (place[0] === '-' ? script.findLabel(place, flow.line) : wholeNumber(place)) ?? 0;
     flow.jump(target >= 1 && target <= script.length ? target : fail(faults.badJump));
   },

@@ -8,7 +8,7 @@ import { characterCount } from '../../storage/characters.js';
 import { Interpreter } from '../interpreter.js';
 import { fail } from '../script-error.js';
 import { isVariable, substitute, targetName, type Line, type Word } from '../words.js';
-import { evaluateAssignment, functions } from './assignment.js';
+import { assign, functions } from './assignment.js';
 import { consoleStatements } from './console-statements.js';
 import { controlStatements } from './control-statements.js';
 import { Summary } from './summary.js';
@@ -41,9 +41,14 @@ export class CmsExecInterpreter extends Interpreter {
 
   /** Runs the statement that the tokens have come to. */
   execute(tokens: Tokens): void {
-    if (tokens.atAssignment) return this.variables.assign(...evaluateAssignment(tokens, this.variables));
+    if (tokens.atAssignment) return assign(tokens, this.variables);
     // A control word that is written out still works after a variable of that name has been set.
-    const first = statements.has(tokens.upcoming ?? '') ? tokens.nextWord()?.text : tokens.next();
+    const statement = statements.get(tokens.upcoming ?? '');
+    if (statement) {
+      tokens.nextWord();
+      return statement(tokens, this);
+    }
+    const first = tokens.next();
     if (first === undefined || first[0] === '*') return;
     if (first[0] === '&') (statements.get(first) ?? fail(faults.controlWord))(tokens, this);
     else this.command([first, ...tokens.rest()]);
@@ -91,7 +96,7 @@ export class CmsExecInterpreter extends Interpreter {
       const isKept = statements.has(word.text) || functions.has(word.text) || /^&([*$]|LITERAL)$/.test(word.text);
       if (isKept || words[at - 1]?.text === '&LITERAL') return word.text;
       const isCompared = ['&IF', '&LOOP'].includes(words[at - 1]?.text) || words[at - 2]?.text === '&LOOP';
-      const isTarget = (words[at + 1]?.text === '=' && !isCompared) || (firstTarget >= 0 && at > firstTarget);
+      const isTarget = (word.isTarget && !isCompared) || (firstTarget >= 0 && at > firstTarget);
       return isTarget && isVariable(word) ? `&${targetName(word, this.variables)}` : substitute(word, this.variables);
     };
     this.summary.show(words.map(spelling).map(toToken).filter(Boolean));

@@ -5,7 +5,7 @@ import { sliceCharacters, upperCase } from '../../storage/characters.js';
 import { wholeNumber } from '../comparison.js';
 import { Script } from '../script.js';
 import { fail } from '../script-error.js';
-import { substitute, toLine, toWord, WordReader, type Line, type Values } from '../words.js';
+import { isConstant, substitute, toLine, WordReader, type Line, type Values } from '../words.js';
 
 export const MOST_TOKENS = 32;
 export const LONGEST_RECORD = 130;
@@ -13,6 +13,7 @@ export const CARD_COLUMNS = 72;
 
 /** The character whose EBCDIC code is FF, which ends a list of tokens. */
 export const FENCE = '\x9f';
+const FENCE_CODE = FENCE.charCodeAt(0);
 
 export const toToken = (text: string): string => (text.length > 8 ? sliceCharacters(text, 0, 8) : text);
 
@@ -24,7 +25,7 @@ export const tokensOf = (text: string): string[] => scanCommandLine(text).tokens
 /** Text keeps its case, but the names of variables and control words do not depend on it. */
 function parseLine(text: string): Line {
   const { tokens } = scanCommandLine(text);
-  const words = tokens.map(({ raw, start }) => toWord(toToken(raw).replace(/&.*/, upperCase), start));
+  const words = tokens.map(({ raw, start }) => ({ text: toToken(raw).replace(/&.*/, upperCase), start }));
   return toLine(text, words);
 }
 
@@ -61,15 +62,15 @@ export class Tokens extends WordReader {
 
   /** The next token as written, without passing it. */
   get upcoming(): string | undefined {
-    return this.line.words.at(this.index)?.text;
+    return this.index < this.line.words.length ? this.line.words[this.index].text : undefined;
   }
 
   next(): string | undefined {
     for (let word; (word = this.nextWord());) {
-      if (word.text === '&LITERAL') return this.nextWord()?.text;
+      if (!isConstant(word) && word.text === '&LITERAL') return this.nextWord()?.text;
       const token = toToken(substitute(word, this.scope.variables));
       if (token === '') continue;
-      if (token[0] === FENCE && !this.isAssigning) break;
+      if (token.charCodeAt(0) === FENCE_CODE && !this.isAssigning) break;
       return this.scope.convertsHex && token.startsWith("X'") ? this.converted(token.slice(2)) : token;
     }
     this.index = this.line.words.length;

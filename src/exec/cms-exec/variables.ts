@@ -10,6 +10,7 @@ import { FENCE, toNumber } from './tokens.js';
 
 export const MOST_ARGUMENTS = 30;
 const READ_ONLY = new Set(['EXEC', 'GLOBAL', 'INDEX', 'LINENUM', 'READFLA', 'TYPEFLA', '*', '$']);
+const NULL_TOKEN = FENCE.repeat(8);
 const GLOBAL = /^GLOBAL\d$/;
 
 /** &GLOBAL0 to &GLOBAL9, which nested EXECs share. The outermost one starts them afresh. */
@@ -55,7 +56,7 @@ export class CmsExecVariables implements Values {
       if (fault) fail(fault);
       if (GLOBAL.test(name)) return void globalNumbers(this.session).set(name, String(toNumber(value)));
     }
-    this.values.set(name, value === FENCE.repeat(8) ? '' : value);
+    this.values.set(name, value === NULL_TOKEN ? '' : value);
   }
 
   setArguments(tokens: readonly string[]): void {

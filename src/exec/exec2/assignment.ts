@@ -8,7 +8,7 @@ import { checkedNumber, checkedWord, toNumber, type Operands } from './operands.
 export const isOf = (word: string | undefined): boolean => word === 'OF' || word === 'of';
 
 /** Whether the word is a label or a line number, and so can name a function of the script's own. */
-export const isPlace = (word: string): boolean => /^(-|\d+$)/.test(word);
+export const isPlace = (word: string): boolean => word[0] === '-' || /^\d+$/.test(word);
 
 /** `&X = term [+|- term] ...`, where the last term may be a function call. A lone term need not be a number. */
 export function assign(operands: Operands, run: Exec2Interpreter): void {

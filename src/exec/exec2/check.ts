@@ -3,7 +3,7 @@ import { exec2Faults as faults } from '../../kernel/messages/exec.js';
 import { upperCase } from '../../storage/characters.js';
 import { Checker } from '../checker.js';
 import { wholeNumber } from '../comparison.js';
-import { isAssignment, isConstant, type Word } from '../words.js';
+import { isConstant, type Word } from '../words.js';
 import { isOf, isPlace } from './assignment.js';
 import { functions } from './functions.js';
 import { statements } from './interpreter.js';
@@ -22,7 +22,7 @@ class Exec2Checker extends Checker {
 
   private checkStatement(words: readonly Word[]): void {
     if (words.length === 0) return;
-    if (isAssignment(words, 0)) return this.checkValue(words.slice(2));
+    if (words[0].isTarget) return this.checkValue(words.slice(2));
     const [keyword, ...operands] = words;
     if (!statements.has(keyword.text)) return this.checkLeadingVariable(keyword);
     if (operands.length === 0 && NEED_AN_OPERAND.includes(keyword.text)) {

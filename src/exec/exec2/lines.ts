@@ -1,7 +1,7 @@
 import type { ScriptSource } from '../../kernel/contracts.js';
 import { sliceCharacters, upperCase } from '../../storage/characters.js';
 import { Script } from '../script.js';
-import { toLine, toWord, type Line } from '../words.js';
+import { toLine, type Line } from '../words.js';
 
 export const LONGEST_LINE = 255;
 export const LONGEST_WORD = 255;
@@ -12,7 +12,7 @@ export const splitWords = (text: string): string[] => text.match(/[^ \t]+/g) ?? 
 
 function parseLine(text: string, foldsNames: boolean): Line {
   const spelling = (word: string): string => (foldsNames ? word.replace(/&.*/, upperCase) : word);
-  const words = Array.from(text.matchAll(/[^ \t]+/g), (match) => toWord(spelling(match[0]), match.index));
+  const words = Array.from(text.matchAll(/[^ \t]+/g), (match) => ({ text: spelling(match[0]), start: match.index }));
   return toLine(text, words);
 }
 

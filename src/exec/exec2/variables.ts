@@ -36,7 +36,8 @@ export class Exec2Variables implements Values, VariablePool {
     for (let number = words.length + 1; number <= this.argumentCount; number++) this.values.delete(String(number));
     words.forEach((word, index) => this.values.set(String(index + 1), word));
     this.argumentCount = words.length;
-    this.values.set('N', String(words.length)).set('INDEX', String(words.length));
+    const count = String(words.length);
+    this.values.set('N', count).set('INDEX', count);
   }
 
   isValidName(name: string): boolean {
