@@ -17,10 +17,15 @@ export abstract class Checker {
 
   constructor(
     protected readonly script: Script,
-    private readonly faults: Readonly<Record<'condition' | 'endInLoop', ExecFault>>,
+    private readonly faults: Readonly<Record<'condition' | 'conversion' | 'endInLoop', ExecFault>>,
   ) {}
 
   protected abstract checkLine(words: readonly Word[]): void;
+
+  protected abstract checkAssignment(target: Word, value: readonly Word[]): void;
+
+  /** A command, or a control statement that the two languages do not share. */
+  protected abstract checkOther(first: Word, operands: readonly Word[]): void;
 
   check(): Diagnostic[] {
     while (++this.number <= this.script.length) {
@@ -28,6 +33,16 @@ export abstract class Checker {
       if (words.length > 0) this.checkLine(words);
     }
     return this.found;
+  }
+
+  protected checkStatement(words: readonly Word[]): void {
+    if (words.length === 0) return;
+    const [first, ...operands] = words;
+    if (first.isTarget) this.checkAssignment(first, operands.slice(1));
+    else if (first.text === '&IF') this.checkStatement(this.checkCondition(first, operands));
+    else if (first.text === '&ERROR') this.checkStatement(operands);
+    else if (first.text === '&EXIT' || first.text === '&SKIP') this.checkNumber(operands.at(0));
+    else this.checkOther(first, operands);
   }
 
   protected error(word: Word, { text, returnCode }: ExecFault, detail: string): void {
@@ -39,7 +54,7 @@ export abstract class Checker {
   }
 
   /** Reports a constant that is not a whole number. */
-  protected checkNumber(word: Word | undefined, fault: ExecFault): void {
+  protected checkNumber(word: Word | undefined, fault = this.faults.conversion): void {
     if (word && isConstant(word) && wholeNumber(word.text) === undefined) {
       this.error(word, fault, `${word.text} is not a whole number`);
     }
@@ -56,7 +71,7 @@ export abstract class Checker {
   }
 
   /** The first operand of &LOOP. */
-  protected checkLoopExtent(word: Word, notANumber: ExecFault): void {
+  protected checkLoopExtent(word: Word): void {
     if (!isConstant(word)) return;
     if (word.text.startsWith('-')) {
       const isMissing = this.script.labelBelow(word.text, this.number) === undefined;
@@ -64,7 +79,7 @@ export abstract class Checker {
     } else if (this.number + (wholeNumber(word.text) ?? 0) > this.script.length) {
       this.error(word, this.faults.endInLoop, `fewer than ${word.text} lines follow`);
     } else {
-      this.checkNumber(word, notANumber);
+      this.checkNumber(word);
     }
   }
 
@@ -82,7 +97,7 @@ export abstract class Checker {
   }
 
   /** Terms joined by plus and minus. */
-  protected checkSum(words: readonly Word[], badForm: ExecFault, notANumber: ExecFault): void {
+  protected checkSum(words: readonly Word[], badForm: ExecFault): void {
     const isSign = ({ text }: Word): boolean => text === '+' || text === '-';
     for (let index = 1; index < words.length; index += 2) {
       const [left, operator, right] = [words[index - 1], words[index], words.at(index + 1)];
@@ -92,8 +107,8 @@ export abstract class Checker {
         return;
       }
       if (!right) return this.error(operator, badForm, `a number must follow ${operator.text}`);
-      if (index === 1) this.checkNumber(left, notANumber);
-      this.checkNumber(right, notANumber);
+      if (index === 1) this.checkNumber(left);
+      this.checkNumber(right);
     }
   }
 

@@ -1,3 +1,7 @@
+import type { ExecFault } from '../kernel/messages/exec.js';
+import { upperCase } from '../storage/characters.js';
+import { fail } from './script-error.js';
+
 /** A word as written, split at its ampersands ahead of time: `A&B&C` is the prefix `A` and the names `B` and `C`. */
 export interface Word {
   readonly text: string;
@@ -59,6 +63,8 @@ export abstract class WordReader {
   /** The next word after substitution, passing over those that become null. */
   abstract next(): string | undefined;
 
+  protected abstract get badKeyword(): ExecFault;
+
   get atAssignment(): boolean {
     return this.index < this.line.words.length && this.line.words[this.index].isTarget;
   }
@@ -73,6 +79,13 @@ export abstract class WordReader {
     const word = this.next();
     this.index = index;
     return word;
+  }
+
+  /** One of the keywords, in either case, or undefined at the end of the statement. */
+  keyword<const Keyword extends string>(keywords: readonly Keyword[]): Keyword | undefined {
+    const word = this.next();
+    if (word === undefined) return undefined;
+    return keywords.find((keyword) => keyword === upperCase(word)) ?? fail(this.badKeyword);
   }
 
   rest(): string[] {

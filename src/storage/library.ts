@@ -7,7 +7,7 @@
 //
 // Members are counted rather than delimited, so they may hold any record. No record of the format itself is wider
 // than a card or minds trailing blanks, so a library survives COPYFILE and the punch.
-import { trimBlanks } from './characters.js';
+import { characterCount, trimBlanks } from './characters.js';
 import { StorageError } from './errors.js';
 import type { RecordFile } from './record-file.js';
 import { writing, type FileAttributes } from './records.js';
@@ -126,6 +126,7 @@ export function writeLibrary(
     if (!NAME.test(name)) throw new StorageError('write', file.label, `"${name}" cannot be the name of a member`);
     return name;
   };
+  const width = attributes.recfm === 'F' ? (attributes.lrecl ?? 0) : Infinity;
   file.withLock(() =>
     writing(file.writer(attributes), (writer) => {
       writer.write(`${SIGNATURE} ${VERSION}`);
@@ -135,6 +136,9 @@ export function writeLibrary(
         writer.write(`MEMBER ${checked(name)} ${size}`);
         let written = 0;
         for (const record of records) {
+          if (record.length > width && characterCount(trimBlanks(record)) > width) {
+            throw new StorageError('write', file.label, `member ${name} has a record wider than ${width}`);
+          }
           writer.write(record);
           written++;
         }

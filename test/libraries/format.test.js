@@ -51,3 +51,10 @@ for (const [kind, [text, reason]] of Object.entries(refused)) {
     t.is(readFileSync(library.path, 'utf8'), text);
   });
 }
+
+test('a record is never cut to fit a fixed library', (t) => {
+  const library = libraryOf(t);
+  const write = () => replaceMember(library, newMember('WIDE', ['X'.repeat(81)]), { recfm: 'F', lrecl: 80 });
+  t.throws(write, { message: /member WIDE has a record wider than 80/ });
+  t.false(library.exists());
+});

@@ -34,30 +34,21 @@ class CmsExecChecker extends Checker {
     else this.checkStatement(withoutLiterals(words));
   }
 
-  private checkStatement(words: readonly Word[]): void {
-    if (words.length === 0) return;
-    if (words[0].isTarget) return this.checkAssignment(words[0], words.slice(2));
-    const [keyword, ...operands] = words;
+  protected checkOther(keyword: Word, operands: readonly Word[]): void {
     if (!statements.has(keyword.text))
       return keyword.text === '&LITERAL' ? undefined : this.checkLeadingVariable(keyword);
     this.checkKeywords(keyword, operands);
     if (keyword.text.startsWith('&BEG')) return this.passData(keyword);
     switch (keyword.text) {
-      case '&IF':
-        return this.checkStatement(this.checkCondition(keyword, operands));
-      case '&ERROR':
-        return this.checkStatement(operands);
       case '&GOTO':
         if (operands.length === 0) return this.error(keyword, faults.syntax, '&GOTO needs an operand');
         return upperCase(operands[0].text) === 'TOP' ? undefined : this.checkPlace(operands[0], faults.badJump);
-      case '&EXIT':
-      case '&SKIP':
       case '&SPACE':
-        return this.checkNumber(operands.at(0), faults.conversion);
+        return this.checkNumber(operands.at(0));
       case '&LOOP':
         return this.checkLoop(keyword, operands);
       case '&READ':
-        return /^(ARGS|VARS)$/i.test(operands[0]?.text) ? undefined : this.checkNumber(operands[0], faults.conversion);
+        return /^(ARGS|VARS)$/i.test(operands[0]?.text) ? undefined : this.checkNumber(operands[0]);
     }
   }
 
@@ -67,17 +58,17 @@ class CmsExecChecker extends Checker {
     if (stray) this.error(stray, faults.syntax, `${stray.text} is not one of ${keywords.join(', ')}`);
   }
 
-  private checkAssignment(target: Word, words: readonly Word[]): void {
+  protected checkAssignment(target: Word, words: readonly Word[]): void {
     const fault = target.names.length === 1 ? faultInSetting(target.names[0]) : undefined;
     if (fault) this.error(target, fault, `${target.text} cannot be set`);
-    if (!functions.has(words.at(0)?.text ?? '')) this.checkSum(words, faults.assignment, faults.conversion);
+    if (!functions.has(words.at(0)?.text ?? '')) this.checkSum(words, faults.assignment);
   }
 
   private checkLoop(keyword: Word, operands: readonly Word[]): void {
     if (operands.length < 2)
       return this.error(keyword, faults.syntax, '&LOOP needs its lines, and a count or condition');
-    this.checkLoopExtent(operands[0], faults.conversion);
-    if (operands.length === 2) this.checkNumber(operands[1], faults.conversion);
+    this.checkLoopExtent(operands[0]);
+    if (operands.length === 2) this.checkNumber(operands[1]);
     else this.checkCondition(keyword, operands.slice(1));
   }
 

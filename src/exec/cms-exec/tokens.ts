@@ -1,6 +1,6 @@
 import { scanCommandLine } from '../../kernel/command-line.js';
 import type { ScriptSource } from '../../kernel/contracts.js';
-import { cmsExecFaults as faults } from '../../kernel/messages/exec.js';
+import { cmsExecFaults as faults, type ExecFault } from '../../kernel/messages/exec.js';
 import { sliceCharacters, upperCase } from '../../storage/characters.js';
 import { wholeNumber } from '../comparison.js';
 import { Script } from '../script.js';
@@ -60,6 +60,10 @@ export class Tokens extends WordReader {
     super(line, index);
   }
 
+  protected get badKeyword(): ExecFault {
+    return faults.syntax;
+  }
+
   /** The next token as written, without passing it. */
   get upcoming(): string | undefined {
     return this.index < this.line.words.length ? this.line.words[this.index].text : undefined;
@@ -75,13 +79,6 @@ export class Tokens extends WordReader {
     }
     this.index = this.line.words.length;
     return undefined;
-  }
-
-  /** One of the keywords, in either case, or undefined at the end of the statement. */
-  keyword<const Keyword extends string>(keywords: readonly Keyword[]): Keyword | undefined {
-    const token = this.next();
-    if (token === undefined) return undefined;
-    return keywords.find((keyword) => keyword === upperCase(token)) ?? fail(faults.syntax);
   }
 
   private converted(digits: string): string {

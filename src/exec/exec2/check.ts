@@ -20,25 +20,15 @@ class Exec2Checker extends Checker {
     else this.checkStatement(words);
   }
 
-  private checkStatement(words: readonly Word[]): void {
-    if (words.length === 0) return;
-    if (words[0].isTarget) return this.checkValue(words.slice(2));
-    const [keyword, ...operands] = words;
+  protected checkOther(keyword: Word, operands: readonly Word[]): void {
     if (!statements.has(keyword.text)) return this.checkLeadingVariable(keyword);
     if (operands.length === 0 && NEED_AN_OPERAND.includes(keyword.text)) {
       return this.error(keyword, faults.missingArgument, `${keyword.text} needs an operand`);
     }
     switch (keyword.text) {
-      case '&IF':
-        return this.checkStatement(this.checkCondition(keyword, operands));
-      case '&ERROR':
-        return this.checkStatement(operands);
       case '&GOTO':
       case '&CALL':
         return this.checkPlace(operands[0], faults.labelNotFound);
-      case '&EXIT':
-      case '&SKIP':
-        return this.checkNumber(operands.at(0), faults.conversion);
       case '&LOOP':
         return this.checkLoop(keyword, operands);
       case '&BEGPRINT':
@@ -66,7 +56,7 @@ class Exec2Checker extends Checker {
 
   private checkRead([form, ...targets]: readonly (Word | undefined)[]): void {
     if (!form || !['ARGS', 'STRING', 'VARS', 'VAR', '*'].includes(upperCase(form.text))) {
-      return this.checkNumber(form, faults.conversion);
+      return this.checkNumber(form);
     }
     if (!/^(VARS?|STRING)$/i.test(form.text)) return;
     const constant = targets.find((word) => word?.prefix !== '' && word?.text !== '*');
@@ -74,16 +64,16 @@ class Exec2Checker extends Checker {
   }
 
   private checkLoop(keyword: Word, [extent, ...words]: readonly Word[]): void {
-    this.checkLoopExtent(extent, faults.conversion);
+    this.checkLoopExtent(extent);
     const form = words.at(0);
     if (!form) this.error(keyword, faults.missingArgument, 'a count, *, WHILE or UNTIL is needed');
     else if (/^(WHILE|UNTIL)$/i.test(form.text)) this.checkCondition(form, words.slice(1));
     else if (form.text !== '*') this.checkNumber(form, faults.loopCondition);
   }
 
-  private checkValue(words: readonly Word[]): void {
+  protected checkAssignment(_target: Word, words: readonly Word[]): void {
     const of = words.findIndex(({ text }, index) => index > 0 && isOf(text));
-    if (of < 0) return this.checkSum(words, faults.assignment, faults.conversion);
+    if (of < 0) return this.checkSum(words, faults.assignment);
     const name = words[of - 1];
     const operands = words.slice(of + 1);
     const builtIn = functions.get(name.text);
@@ -110,7 +100,7 @@ class Exec2Checker extends Checker {
       if (end === undefined) this.error(extent, faults.labelNotFound, `no line below holds only ${text}`);
       this.number = end ?? this.number;
     } else {
-      this.checkNumber(extent, faults.conversion);
+      this.checkNumber(extent);
       this.number += Math.max(wholeNumber(text) ?? 0, 0);
     }
   }

@@ -1,5 +1,5 @@
-import { exec2Faults as faults } from '../../kernel/messages/exec.js';
-import { characterCount, upperCase } from '../../storage/characters.js';
+import { exec2Faults as faults, type ExecFault } from '../../kernel/messages/exec.js';
+import { characterCount } from '../../storage/characters.js';
 import { comparisonFor, wholeNumber } from '../comparison.js';
 import { fail } from '../script-error.js';
 import { isVariable, substitute, targetName, WordReader, type Line, type Values, type Word } from '../words.js';
@@ -30,6 +30,10 @@ export class Operands extends WordReader {
     super(line, index);
   }
 
+  protected get badKeyword(): ExecFault {
+    return faults.invalidArgument;
+  }
+
   next(): string | undefined {
     const { words } = this.line;
     while (this.index < words.length) {
@@ -41,13 +45,6 @@ export class Operands extends WordReader {
 
   required(): string {
     return this.next() ?? fail(faults.missingArgument);
-  }
-
-  /** One of the keywords, in either case, or undefined at the end of the statement. */
-  keyword<const Keyword extends string>(keywords: readonly Keyword[]): Keyword | undefined {
-    const word = this.next();
-    if (word === undefined) return undefined;
-    return keywords.find((keyword) => keyword === upperCase(word)) ?? fail(faults.invalidArgument);
   }
 
   /** The remaining words, after `first` if that is given, with one blank between each two. */
