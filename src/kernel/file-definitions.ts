@@ -1,6 +1,8 @@
-import type { FileId } from '../storage/file-id.js';
+import { alignFileId, type FileId } from '../storage/file-id.js';
 import type { RecordFormat, RecordReader, RecordWriter } from '../storage/records.js';
+import { origins } from './command.js';
 import { messages } from './messages/common.js';
+import { fileMessages } from './messages/files.js';
 import type { Session } from './session.js';
 import { sessionState } from './session-state.js';
 
@@ -12,6 +14,12 @@ export interface FileDefinition {
   readonly device: DeviceName;
   /** For DISK. */
   readonly file?: FileId;
+  /** CONCAT: the files that are read, or searched for the member, after `file`. */
+  readonly concatenated?: readonly FileId[];
+  /** MEMBER: the one member of a library that is read or written. */
+  readonly member?: string;
+  /** NL n or BLP n: the file, counted from 1, at which the tape is put when it is opened. */
+  readonly tapeFile?: number;
   /** For TAPE: 1 for TAP1. */
   readonly tapeUnit?: number;
   /** As given: F, FB, V, VBA, U and so on. */
@@ -39,17 +47,47 @@ export function clearTemporaryDefinitions(session: Session): void {
   for (const [ddname, { permanent }] of definitions) if (!permanent) definitions.delete(ddname);
 }
 
+export const definedFileId = ({ file, ddname }: FileDefinition): FileId =>
+  file ?? { name: 'FILE', type: ddname, mode: 'A1' };
+
+export const definedFileIds = (definition: FileDefinition): FileId[] => [
+  definedFileId(definition),
+  ...(definition.concatenated ?? []),
+];
+
+const tapeName = ({ tapeUnit = 1 }: FileDefinition): string => `TAP${tapeUnit.toString(16).toUpperCase()}`;
+
+/** The lines that FILEDEF and QUERY FILEDEF show. */
+export function describeDefinitions(session: Session): string[] {
+  return [...fileDefinitions(session).values()].flatMap((definition) => {
+    const { ddname, device } = definition;
+    const start = `${ddname.padEnd(8)} ${device === 'TAPE' ? tapeName(definition) : device}`;
+    return device === 'DISK' ? definedFileIds(definition).map((id) => `${start.padEnd(17)} ${alignFileId(id)}`) : start;
+  });
+}
+
+function positionTape(definition: FileDefinition, session: Session): void {
+  const { tapeFile } = definition;
+  if (tapeFile === undefined) return;
+  for (const motion of tapeFile > 1 ? ['REW', `FSF ${tapeFile - 1}`] : ['REW']) {
+    const returnCode = session.execute(`TAPE ${motion} (${tapeName(definition)}`, origins.command);
+    if (returnCode !== 0) throw fileMessages.openError(returnCode, tapeName(definition));
+  }
+}
+
 /** The CMS record format that an OS one comes down to. */
 export const recordFormatOf = ({ recfm }: FileDefinition): RecordFormat | undefined =>
   recfm === undefined ? undefined : recfm.startsWith('F') ? 'F' : 'V';
 
 export function openDefinedReader(definition: FileDefinition, session: Session): RecordReader {
+  positionTape(definition, session);
   const reader = session.installation.devices[definition.device]?.().reader?.(definition, session);
   if (!reader) throw messages.wrongDirection(definition.ddname, definition.device, 'input');
   return reader;
 }
 
 export function openDefinedWriter(definition: FileDefinition, session: Session): RecordWriter {
+  positionTape(definition, session);
   const writer = session.installation.devices[definition.device]?.().writer?.(definition, session);
   if (!writer) throw messages.wrongDirection(definition.ddname, definition.device, 'output');
   return writer;

@@ -1,0 +1,113 @@
+import type { CommandContext } from '../../../src/kernel/command.js';
+import { fileMessages } from '../../../src/kernel/messages/files.js';
+import type { Session } from '../../../src/kernel/session.js';
+import { sessionState } from '../../../src/kernel/session-state.js';
+import { characterCount, trimBlanks } from '../../../src/storage/characters.js';
+import { formatFileId } from '../../../src/storage/file-id.js';
+import type { Minidisk } from '../../../src/storage/minidisk.js';
+import type { OpenFile } from '../../../src/storage/open-file.js';
+import { ioFailure } from './devices.js';
+import type { DiskTarget, Request } from './syntax.js';
+import { readLines, TRUNCATED, writeLines, type Variables } from './transfer.js';
+
+const { badPlist } = fileMessages;
+
+// What the file system's write routine answers, to which EXECIO adds 100.
+const BEYOND_END = 7;
+const NOT_WRITABLE = 12;
+
+/** The files that EXECIO has open, by operation and file id as written, so that a loop asks the host nothing. */
+const activeFiles = sessionState(() => new Map<string, { open: OpenFile; disks: readonly Minidisk[] }>(), {
+  endCommand: (files) => files.clear(),
+});
+
+function activeFile(target: DiskTarget, session: Session, openAnew: () => OpenFile): OpenFile {
+  const files = activeFiles(session);
+  const key = `${target.operation} ${target.id.name} ${target.id.type} ${target.id.mode}`;
+  const known = files.get(key);
+  if (known?.disks === session.disks.all && known.open.file.openFile === known.open) return known.open;
+  const open = openAnew();
+  files.set(key, { open, disks: session.disks.all });
+  return open;
+}
+
+function finishWithoutTransfer({ id }: DiskTarget, request: Request, { disks }: CommandContext): void {
+  if (request.finis && (id.mode === '*' || disks.get(id.mode))) disks.find(id)?.openFile?.close();
+}
+
+export function readDisk(
+  target: DiskTarget,
+  request: Request,
+  variables: Variables | undefined,
+  context: CommandContext,
+): number {
+  const { disks, session } = context;
+  const { id, lineNumber } = target;
+  const open = activeFile(target, session, () => {
+    const file = id.mode === '*' || disks.get(id.mode) ? disks.find(id) : undefined;
+    if (!file) throw badPlist(`Input file ${formatFileId(id)} does not exist`);
+    return file.open();
+  });
+  if (lineNumber > 0) open.readPosition = lineNumber;
+  const read = (): string | undefined => {
+    const record = open.read(open.readPosition);
+    if (record !== undefined) open.readPosition++;
+    // CMS has no empty records, and a null line would end a later write of *.
+    return record === '' ? ' ' : record;
+  };
+  const returnCode = readLines({ read, position: () => open.readPosition - 1 }, request, variables, context);
+  if (request.finis) open.close();
+  return returnCode;
+}
+
+function checkFormat({ recfm, lrecl }: DiskTarget, { attributes }: OpenFile): void {
+  if (recfm !== undefined && recfm !== attributes.recfm) {
+    throw badPlist(`File format specified ${recfm} does not agree with existing file format ${attributes.recfm}`);
+  }
+  if (recfm === 'F' && lrecl !== undefined && lrecl !== attributes.lrecl) {
+    throw badPlist(`File lrecl specified ${lrecl} does not agree with existing file lrecl ${attributes.lrecl}`);
+  }
+}
+
+/** As on CMS, a variable record that changes its length takes the rest of the file with it. */
+function writeAt(open: OpenFile, number: number, record: string): void {
+  if (open.attributes.recfm === 'V' && number < open.count()) {
+    const oldLength = characterCount(open.read(number) || ' ');
+    if (oldLength !== characterCount(record)) open.truncate(number);
+  }
+  open.write(number, record);
+  open.writePosition = number + 1;
+}
+
+export function writeDisk(
+  target: DiskTarget,
+  request: Request,
+  variables: Variables | undefined,
+  context: CommandContext,
+): number {
+  const { disks, session } = context;
+  const { id, lineNumber, recfm = 'V', lrecl = 80 } = target;
+  if (request.lines === 0) {
+    finishWithoutTransfer(target, request, context);
+    return 0;
+  }
+  if (disks.get(id.mode)?.readOnly !== false) return ioFailure(NOT_WRITABLE, 'FSWRITE', request, context);
+  const open = activeFile(target, session, () => disks.output(id).open({ recfm, lrecl }));
+  checkFormat(target, open);
+  const isFixed = open.attributes.recfm === 'F';
+  if (!isFixed && lineNumber > 1 && lineNumber > open.count() + 1) {
+    return ioFailure(BEYOND_END, 'FSWRITE', request, context);
+  }
+  if (lineNumber > 0) open.writePosition = lineNumber;
+
+  let returnCode = 0;
+  const width = isFixed ? open.attributes.lrecl : Infinity;
+  const write = (record: string): void => {
+    if (record.length > width && characterCount(trimBlanks(record)) > width) returnCode = TRUNCATED;
+    if (open.writePosition === undefined) open.append(record);
+    else writeAt(open, open.writePosition, record);
+  };
+  writeLines(write, request, variables, context);
+  if (request.finis) open.close();
+  return returnCode;
+}

@@ -1,0 +1,70 @@
+// What several file commands have in common: finding files, `=` in a file id, and column ranges.
+import type { Command } from '../../src/kernel/command.js';
+import { messages } from '../../src/kernel/messages/common.js';
+import { fileMessages } from '../../src/kernel/messages/files.js';
+import type { CmsMessage } from '../../src/kernel/messages/message.js';
+import { messageFor } from '../../src/kernel/messages/translate.js';
+import { custom, type Syntax } from '../../src/kernel/syntax/operands.js';
+import type { Disks } from '../../src/storage/disks.js';
+import { isPattern, type FileId } from '../../src/storage/file-id.js';
+import type { CmsFile, Minidisk } from '../../src/storage/minidisk.js';
+
+export const NOT_FOUND = 28;
+
+/** The filemodes that mean "the same disk as the first file", with or without a new mode number. */
+export const SAME_DISK = ['=', '=0', '=1', '=2', '=3', '=4', '=5', '=6'];
+
+export const hasPattern = ({ name, type }: FileId): boolean => isPattern(name) || isPattern(type);
+
+export function requireFile(disks: Disks, id: FileId): CmsFile {
+  const file = disks.find(id);
+  if (!file) throw messages.fileNotFound(id);
+  return file;
+}
+
+/** The disks that a command which changes files looks at: never an extension. */
+export const writableDisks = (disks: Disks, mode: string): Minidisk[] =>
+  mode === '*' ? disks.all.filter((disk) => !disk.readOnly) : [disks.requireWritable(mode)];
+
+/** Puts the parts of `model` in the place of each `=`, which may have a prefix or suffix. */
+export function fillEquals(id: FileId, model: FileId): FileId {
+  const fill = (part: string, value: string): string => part.split('=').join(value).slice(0, 8);
+  const mode = id.mode === '=' ? model.mode : id.mode.replace('=', model.mode[0]);
+  return { name: fill(id.name, model.name), type: fill(id.type, model.type), mode };
+}
+
+/** The wording of the commands that take no patterns. */
+export const invalidCharacter = (character: string, id: string): CmsMessage =>
+  character === '*' ? fileMessages.asteriskInFileId(id) : messages.invalidCharacter(character, id);
+
+export interface Columns {
+  readonly first: number;
+  readonly last?: number;
+}
+
+/** The value of a COL option: `5`, `5-10` or `5 10`. */
+export const columnRange = (): Syntax<Columns> =>
+  custom('first[-last]', '', (cursor) => {
+    const token = cursor.next();
+    if (!token) throw messages.missingValue('column');
+    const [, first, joined] = /^(\d+)(?:-(\d*|\*))?$/.exec(token.raw) ?? [];
+    if (!(Number(first) > 0)) throw cursor.invalid(token.text);
+    const last = joined === undefined && /^\d+$/.test(cursor.peek()?.raw ?? '') ? cursor.next()?.raw : joined;
+    return { first: Number(first), last: last && last !== '*' ? Number(last) : undefined };
+  });
+
+/** For a command that says nothing about its failures under ADDRESS COMMAND, apart from severe ones. */
+export function silentWhenQuiet(command: Command): Command {
+  return {
+    ...command,
+    invoke(line, origin, session) {
+      try {
+        return command.invoke(line, origin, session);
+      } catch (error) {
+        const message = messageFor(error);
+        if (origin.quiet && message?.fields.severity === 'E') return message.returnCode;
+        throw error;
+      }
+    },
+  };
+}
