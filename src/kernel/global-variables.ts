@@ -1,10 +1,11 @@
-import { sliceCharacters } from '../storage/characters.js';
+import { padCharacters, sliceCharacters } from '../storage/characters.js';
 import type { Disks } from '../storage/disks.js';
+import { StorageError } from '../storage/errors.js';
 import type { CmsFile } from '../storage/minidisk.js';
 import { sessionState } from './session-state.js';
 
 export const UNNAMED_GROUP = 'UNNAMED';
-const FIELD_LIMIT = 255;
+export const FIELD_LIMIT = 255;
 
 /** The file that an assignment is also written to, by its filename. */
 export type Retention = 'SESSION' | 'LASTING';
@@ -13,20 +14,36 @@ type Entry = readonly [group: string, name: string, value: string];
 
 function encodeEntry([group, name, value]: Entry): string {
   const counted = (field: string): string => String.fromCharCode([...field].length) + field;
-  return group.padEnd(8) + counted(name) + counted(value);
+  return padCharacters(group, 8) + counted(name) + counted(value);
 }
 
-/** A record is a group and two counted fields or, as people write them, a name and a value of 8 columns each. */
-function decodeEntry(record: string): Entry {
+/**
+ * A record is a group and two counted fields or, as people write them, a name and a value of 8 columns each.
+ * Undefined means a counted record that is cut short.
+ */
+function decodeEntry(record: string): Entry | undefined {
   const characters = [...record];
   const field = (start: number, end?: number): string => characters.slice(start, end).join('');
-  const nameEnd = 9 + (characters[8]?.charCodeAt(0) ?? NaN);
-  const valueEnd = nameEnd + 1 + (characters[nameEnd]?.charCodeAt(0) ?? NaN);
-  if (valueEnd <= characters.length) return [field(0, 8).trim(), field(9, nameEnd), field(nameEnd + 1, valueEnd)];
-  return [UNNAMED_GROUP, field(0, 8).trim(), field(8, 16).trimEnd()];
+  const count = (index: number): number => characters.at(index)?.charCodeAt(0) ?? NaN;
+  const nameEnd = 9 + count(8);
+  const valueEnd = nameEnd + 1 + count(nameEnd);
+  // A name of 32 characters or more has a printable count, but then it also runs past the two short fields.
+  const isCounted = count(8) < 32 || (valueEnd <= characters.length && field(16, 72).trim() !== '');
+  if (!isCounted) return [UNNAMED_GROUP, field(0, 8).trim(), field(8, 16).trimEnd()];
+  return valueEnd <= characters.length
+    ? [field(0, 8).trim(), field(9, nameEnd), field(nameEnd + 1, valueEnd)]
+    : undefined;
 }
 
-const entriesOf = (records: Iterable<string>): Entry[] => Array.from(records, decodeEntry).filter(([, name]) => name);
+function entriesOf(file?: CmsFile): Entry[] {
+  if (!file) return [];
+  const entries = Array.from(file.records(), (record, index) => {
+    const entry = decodeEntry(record);
+    if (!entry) throw new StorageError('read', file.label, `record ${index + 1} is damaged`);
+    return entry;
+  });
+  return entries.filter(([, name]) => name !== '');
+}
 
 /** The last assignment of each variable, without those that are null. */
 function compact(entries: readonly Entry[]): Entry[] {
@@ -46,15 +63,21 @@ export class GlobalVariables {
     return this.loaded ?? this.load();
   }
 
+  /** Makes a group the default, creating it if need be. */
+  select(group: string): void {
+    if (!this.groups.has(group)) this.groups.set(group, new Map());
+    this.defaultGroup = group;
+  }
+
   get(group: string, name: string): string {
     return this.groups.get(group)?.get(sliceCharacters(name, 0, FIELD_LIMIT)) ?? '';
   }
 
   set(group: string, name: string, value: string, retention?: Retention): void {
     const entry: Entry = [group, sliceCharacters(name, 0, FIELD_LIMIT), sliceCharacters(value, 0, FIELD_LIMIT)];
-    const { groups } = this;
+    // As on CMS, storage has the value even if the file cannot be written.
+    assign(this.groups, entry);
     if (retention) this.retain(entry, this.disks.output({ name: retention, type: 'GLOBALV', mode: 'A1' }));
-    assign(groups, entry);
   }
 
   /** Reads the three files over what is in storage, and tidies LASTING GLOBALV. */
@@ -62,10 +85,9 @@ export class GlobalVariables {
     const groups = this.loaded ?? new Map([[UNNAMED_GROUP, new Map<string, string>()]]);
     const find = (name: string): CmsFile | undefined =>
       this.disks.get('A') && this.disks.find({ name, type: 'GLOBALV', mode: 'A' });
-    const read = (file?: CmsFile): Entry[] => entriesOf(file?.records() ?? []);
     const lastingFile = find('LASTING');
-    const lasting = read(lastingFile);
-    for (const entry of [...read(find('INITIAL')).reverse(), ...lasting, ...read(find('SESSION'))])
+    const lasting = entriesOf(lastingFile);
+    for (const entry of [...entriesOf(find('INITIAL')).reverse(), ...lasting, ...entriesOf(find('SESSION'))])
       assign(groups, entry);
     if (lastingFile && !lastingFile.disk.readOnly && compact(lasting).length < lasting.length) {
       this.rewrite(lastingFile, compact);
@@ -80,7 +102,7 @@ export class GlobalVariables {
 
   /** Reads the file again under its lock, so that what another process has just added is kept. */
   private rewrite(file: CmsFile, change: (entries: Entry[]) => Entry[]): void {
-    file.withLock(() => file.writeAll(change(entriesOf(file.records())).map(encodeEntry)));
+    file.withLock(() => file.writeAll(change(entriesOf(file)).map(encodeEntry)));
   }
 }
 

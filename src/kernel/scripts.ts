@@ -81,7 +81,15 @@ export class Scripts {
 
   run(source: ScriptSource, call: ScriptCall, language = languageOf(source.lines)): ScriptResult {
     const frame: ScriptFrame = { source, call, language };
-    return this.within(frame, () => this.language(language).run(frame, this.session));
+    const { console, attention } = this.session;
+    const wasTyping = console.typing;
+    try {
+      return this.within(frame, () => this.language(language).run(frame, this.session));
+    } finally {
+      // HT lasts until the end of the EXEC that gave it, and TS until the outermost one ends.
+      if (wasTyping && call.kind === 'COMMAND') console.typing = true;
+      if (this.frames.length === 0 && attention.isTracing) attention.setTracing(false);
+    }
   }
 
   /** Runs a script that no command search found, as a command with that argument. Returns its return code. */

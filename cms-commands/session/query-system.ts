@@ -1,0 +1,69 @@
+// QUERY forms for facts that SET does not change, and the forms that have no meaning here.
+import { defineCommand, origins, type Command } from '../../src/kernel/command.js';
+import { messages } from '../../src/kernel/messages/common.js';
+import { PRODUCT_NAME, PRODUCT_VERSION } from '../../src/kernel/product.js';
+import { restOfLine } from '../../src/kernel/syntax/operands.js';
+import { captured, defineQuery, settingLine } from './query-form.js';
+
+/** Scripts take the third word as the release, and the last as a number. */
+const SERVICE_LEVEL = PRODUCT_VERSION.split('.', 3).reduce((level, part) => level * 100 + parseInt(part), 0);
+
+function fixedAnswer(subject: string, summary: string, line: string): Command {
+  const examples = [{ about: 'The answer is always the same', enter: [`QUERY ${subject}`], shows: [line] }];
+  return defineQuery({ subject, summary, examples, answer: () => [line] });
+}
+
+/** A form that shows what the command of the same name lists. */
+function listingOf(command: string, summary: string, none: string): Command {
+  return defineQuery({
+    subject: command,
+    summary,
+    examples: [{ about: 'With none', enter: [`QUERY ${command}`], shows: [none] }],
+    answer: (_values, { session }) => captured(session, () => session.execute(command, origins.command)),
+  });
+}
+
+const NO_WINDOWS = 'there is no full-screen CMS with windows and virtual screens';
+const NO_DOS = 'there is no CMS/DOS environment';
+const NO_STORAGE = 'there is no System/370 storage to manage';
+
+function refusals(command: 'SET' | 'Query', why: string, subjects: string): Command[] {
+  return subjects.split(' ').map((subject) =>
+    defineCommand({
+      name: `${command} ${subject}`,
+      module: command === 'SET' ? 'SET' : 'QRY',
+      summary: `Not provided: ${why}.`,
+      notProvided: why,
+      operands: { rest: restOfLine('') },
+      examples: [],
+      run() {
+        throw messages.notProvided(`${command.toUpperCase()} ${subject}`, why);
+      },
+    }),
+  );
+}
+
+export const systemQueries: readonly Command[] = [
+  fixedAnswer(
+    'CMSLEVEL',
+    'Show the release of CMS that is followed, and the version of this product as a service level.',
+    `${PRODUCT_NAME} Release 5, Service Level ${SERVICE_LEVEL}`,
+  ),
+  listingOf('FILEDEF', 'Show the file definitions in effect.', 'No user defined FILEDEFs in effect'),
+  fixedAnswer('LABELDEF', 'Show that there are no tape label definitions.', 'No user defined LABELDEFs in effect'),
+  ...['BLIP', 'DOS', 'REDTYPE'].map((name) => fixedAnswer(name, `Show that ${name} is off.`, settingLine(name, 'OFF'))),
+  ...['APL', 'FULLSCREEN', 'TEXT'].map((name) => fixedAnswer(name, `Show that ${name} is off.`, `${name} OFF`)),
+];
+
+const WINDOW_SETTINGS =
+  'BORDER CHARMODE CMSPF FULLREAD LINEND LOCATION LOGFILE NONDISP REMOTE RESERVED VSCREEN WINDOW WMPF';
+
+export const unprovidedForms: readonly Command[] = [
+  ...refusals('SET', NO_WINDOWS, `${WINDOW_SETTINGS} APL FULLSCREEN TEXT`),
+  ...refusals('SET', NO_DOS, 'DOS DOSLNCNT DOSPART UPSI'),
+  ...refusals('SET', NO_STORAGE, 'LDRTBLS NONSHARE PROTECT RELPAGE SYSNAME'),
+  ...refusals('SET', 'it is for typewriter terminals', 'BLIP REDTYPE'),
+  ...refusals('Query', NO_WINDOWS, `${WINDOW_SETTINGS} CURSOR DISPLAY HIDE KEY ROUTE SHOW`),
+  ...refusals('Query', NO_DOS, 'DOSLNCNT DOSPART OPTION UPSI'),
+  ...refusals('Query', NO_STORAGE, 'LDRTBLS PROTECT RELPAGE SYSNAMES'),
+];
