@@ -16,6 +16,7 @@ await Promise.all([
   build({ ...commonJs, entryPoints: ['src/cli.ts'], outfile: 'dist/cli.cjs' }),
   build({ ...commonJs, entryPoints: ['src/launcher/worker.ts'], outfile: 'dist/worker.cjs' }),
   build({ ...commonJs, entryPoints: ['src/index.ts'], outfile: 'dist/core.cjs' }),
+  build({ ...commonJs, entryPoints: ['cms-commands/host/runner-thread.ts'], outfile: 'dist/host-runner.cjs' }),
 ]);
 chmodSync('dist/cli.cjs', 0o755);
 

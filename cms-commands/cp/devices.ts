@@ -9,9 +9,10 @@ import type { DiskDevice } from '../../src/storage/disks.js';
 import { StorageError } from '../../src/storage/errors.js';
 import type { OfferedDisk } from '../../src/storage/spool/spool-file.js';
 import { AwsTape, DamagedTape } from '../../src/storage/tape/aws-tape.js';
-import { addressOfUnit, detachTape, TAPE_UNITS, tapeDrives } from '../spool/tape-drives.js';
+import { hostPath } from '../host/host-path.js';
+import { addressOfUnit, detachTape, TAPE_UNITS, tapeDrives } from '../spool/tape/drives.js';
 import { defineTemporaryDisk, detachDisk } from '../spool/temporary-disks.js';
-import { addressIn, after, defineCpCommand, deviceAddress, hostPath, unitNamed, userId } from './syntax.js';
+import { addressIn, after, defineCpCommand, deviceAddress, unitNamed, userId } from './syntax.js';
 import { confirm } from './settings.js';
 
 /** By user id: the disks that a batch job's sender had when the job was punched. */

@@ -8,7 +8,7 @@ import { custom, optional, word } from '../../src/kernel/syntax/operands.js';
 import { flag, oneOf } from '../../src/kernel/syntax/options.js';
 import { spoolIdText, type SpoolFile, type SpoolQueue } from '../../src/storage/spool/spool-file.js';
 import { unitRecord } from '../spool/machine.js';
-import { tapeDrives } from '../spool/tape-drives.js';
+import { tapeDrives } from '../spool/tape/drives.js';
 import { temporaryDisks } from '../spool/temporary-disks.js';
 import { isDisconnected } from './disconnection.js';
 import { readPicks, selectedFiles } from './selection.js';

@@ -165,6 +165,7 @@ export const generalQueries = [
     inRows([...loggedOn(session).values()], 4),
   ),
   queryLevel,
+  query('CPUID', 'Show the processor identifier.', (session) => [`CPUID = FF${cpSettings(session).serial}43810000`]),
   query('SET', 'Show the settings of CP SET.', switches),
   query('TERMinal', 'Show the settings of CP TERMINAL.', (session) =>
     inRows(

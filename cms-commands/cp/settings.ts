@@ -56,6 +56,8 @@ const SWITCH_DEFAULTS = {
 export const cpSettings = sessionState(() => ({
   switches: { ...SWITCH_DEFAULTS },
   terminal: { ...TERMINAL_DEFAULTS },
+  /** The six digits of the processor's serial number. */
+  serial: '000001',
   /** By number. */
   pfKeys: new Map<number, PfKey>(),
 }));
@@ -107,6 +109,23 @@ export const setForms = [
       },
     ],
     run: ({ value }, { session }) => void (session.settings.errorMessages = value),
+  }),
+  defineCpCommand({
+    name: 'SET CPUID',
+    module: 'CFS',
+    summary: 'Choose the serial number that QUERY CPUID gives, by which IDENTIFY looks in SYSTEM NETID.',
+    operands: { serial: word('serial', 'Up to six hexadecimal digits.') },
+    examples: [
+      {
+        about: 'Set a serial number',
+        enter: ['CP SET CPUID 2F98', 'CP QUERY CPUID'],
+        shows: ['CPUID = FF002F9843810000'],
+      },
+    ],
+    run({ serial }, { session }) {
+      if (!/^[0-9A-F]{1,6}$/.test(serial)) throw cpMessages.invalidOption(serial);
+      cpSettings(session).serial = serial.padStart(6, '0');
+    },
   }),
   setSwitch('MSG', 'Accept or refuse messages.'),
   setSwitch('IMSG', "Show or hide CP's confirmations, such as the count of files purged."),

@@ -6,7 +6,6 @@ import { findKeyword, fullName, isKeyword } from '../../src/kernel/syntax/keywor
 import { custom, type Syntax } from '../../src/kernel/syntax/operands.js';
 import type { ChosenOptions, Option } from '../../src/kernel/syntax/options.js';
 import { isValidName } from '../../src/storage/file-id.js';
-import { readQuotedWord } from '../host/words.js';
 
 const cpErrors: Partial<SyntaxErrors> = {
   missingOperand: () => cpMessages.missingOperand(),
@@ -94,15 +93,6 @@ export const spoolClass = (): Syntax<string> =>
     const text = cursor.next()?.text ?? '';
     if (!/^[A-Z0-9*]$/.test(text)) throw cpMessages.invalidClass();
     return text;
-  });
-
-/** A host path, with its case kept. Quotes let it hold blanks. */
-export const hostPath = (help = ''): Syntax<string> =>
-  custom('path', help, (cursor) => {
-    const { text, tokens } = cursor.line;
-    const { word, end } = readQuotedWord(text, cursor.require('path').start);
-    while (cursor.index < tokens.length && tokens[cursor.index].start < end) cursor.index++;
-    return word;
   });
 
 export type UnitName = 'reader' | 'printer' | 'punch' | 'console';

@@ -5,6 +5,7 @@ import type { Session } from '../../src/kernel/session.js';
 import { sessionState } from '../../src/kernel/session-state.js';
 import { guarded } from '../../src/storage/errors.js';
 import { isProcessAlive } from '../../src/storage/host-lock.js';
+import type { Volume } from '../../src/storage/volume.js';
 
 export interface TemporaryDisk {
   readonly directory: string;
@@ -25,7 +26,11 @@ export const temporaryDisks = sessionState(() => new Map<string, TemporaryDisk>(
 });
 
 /** Makes an empty disk at that address, having cleared away those of processes that were killed. */
-export function defineTemporaryDisk(address: string, extent: Omit<TemporaryDisk, 'directory'>, session: Session): void {
+export function defineTemporaryDisk(
+  address: string,
+  extent: Omit<TemporaryDisk, 'directory'>,
+  session: Session,
+): Volume {
   const parent = path.join(session.home, 'tdisk');
   const directory = guarded('write', parent, () => {
     fs.mkdirSync(parent, { recursive: true });
@@ -36,7 +41,9 @@ export function defineTemporaryDisk(address: string, extent: Omit<TemporaryDisk,
     return fs.mkdtempSync(path.join(parent, `${process.pid}-`));
   });
   temporaryDisks(session).set(address, { directory, ...extent });
-  session.disks.devices.set(address, { volume: session.disks.directory(directory), readOnly: false });
+  const volume = session.disks.directory(directory);
+  session.disks.devices.set(address, { volume, readOnly: false });
+  return volume;
 }
 
 /** Takes away every mode letter that the device has. */

@@ -64,7 +64,6 @@ export const spoolMessages = {
   diskUnchanged: message('705I', 0, () => 'Disk remains unchanged'),
   formatted: message('732I', 0, (size: number, unit: string, disk: string) => `${size} ${unit} formatted on ${disk}`),
   formatting: message('733I', 0, (letter: string) => `Formatting disk ${letter}`),
-  recordLength: message('738I', 0, (length: number) => `Record length is ${length} bytes`),
   receivePrompt: message(
     '1079R',
     0,
@@ -109,6 +108,13 @@ export const batchMessages = {
   abandoned: message(
     '4710E',
     40,
-    (attempts: number) => `The batch machine was stopped ${attempts} times during this deck, which is returned unrun`,
+    (id: string, attempts: number) =>
+      `Deck ${id} is returned: the batch machine was killed ${attempts} times while running it`,
+  ),
+  flushed: message('4711W', 0, () => 'The rest of the job was not run'),
+  outputLost: message(
+    '4712S',
+    100,
+    (job: string) => `The output of job ${job} could not be spooled; it will be run again`,
   ),
 };

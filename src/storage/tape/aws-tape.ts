@@ -45,6 +45,12 @@ export class AwsTape {
     fs.closeSync(this.descriptor);
   }
 
+  /** Whether that host path is this image, by whatever name. */
+  isAt(path: string | undefined): boolean {
+    const [own, other] = [fs.fstatSync(this.descriptor), fs.statSync(path ?? '', { throwIfNoEntry: false })];
+    return own.ino === other?.ino && own.dev === other.dev;
+  }
+
   rewind(): void {
     this.position = LOAD_POINT;
   }

@@ -1,9 +1,9 @@
 // FILEDEF TAPn: a file from where the tape stands to the next tape mark.
-import type { Device } from '../../src/kernel/contracts.js';
-import type { FileDefinition } from '../../src/kernel/file-definitions.js';
-import { LARGEST_BLOCK } from '../../src/storage/tape/aws-tape.js';
-import { BlockBuilder, recordsInBlock, type Blocking } from '../../src/storage/tape/blocking.js';
-import { withTape } from './tape-drives.js';
+import type { Device } from '../../../src/kernel/contracts.js';
+import type { FileDefinition } from '../../../src/kernel/file-definitions.js';
+import { LARGEST_BLOCK } from '../../../src/storage/tape/aws-tape.js';
+import { BlockBuilder, recordsInBlock, type Blocking } from '../../../src/storage/tape/blocking.js';
+import { withTape } from './drives.js';
 
 const DEFAULT_UNIT = 2;
 const LARGEST_OS_BLOCK = 32760;

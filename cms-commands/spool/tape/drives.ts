@@ -1,8 +1,8 @@
-import { tapeMessages } from '../../src/kernel/messages/spool.js';
-import type { Session } from '../../src/kernel/session.js';
-import { sessionState } from '../../src/kernel/session-state.js';
-import { DamagedTape, type AwsTape } from '../../src/storage/tape/aws-tape.js';
-import { BadDump } from '../../src/storage/tape/dump-format.js';
+import { tapeMessages } from '../../../src/kernel/messages/spool.js';
+import type { Session } from '../../../src/kernel/session.js';
+import { sessionState } from '../../../src/kernel/session-state.js';
+import { DamagedTape, type AwsTape } from '../../../src/storage/tape/aws-tape.js';
+import { BadDump } from '../../../src/storage/tape/dump-format.js';
 
 /** The attached tapes, by address. */
 export const tapeDrives = sessionState(() => new Map<string, AwsTape>(), {
