@@ -1,8 +1,7 @@
 // QUERY forms for facts that SET does not change, and the forms that have no meaning here.
-import { defineCommand, origins, type Command } from '../../src/kernel/command.js';
-import { messages } from '../../src/kernel/messages/common.js';
+import { origins, type Command } from '../../src/kernel/command.js';
 import { PRODUCT_NAME, PRODUCT_VERSION } from '../../src/kernel/product.js';
-import { restOfLine } from '../../src/kernel/syntax/operands.js';
+import { NO_DOS, NO_WINDOWS, notProvided } from './not-provided.js';
 import { captured, defineQuery, settingLine } from './query-form.js';
 
 /** Scripts take the third word as the release, and the last as a number. */
@@ -23,25 +22,10 @@ function listingOf(command: string, summary: string, none: string): Command {
   });
 }
 
-const NO_WINDOWS = 'there is no full-screen CMS with windows and virtual screens';
-const NO_DOS = 'there is no CMS/DOS environment';
 const NO_STORAGE = 'there is no System/370 storage to manage';
 
-function refusals(command: 'SET' | 'Query', why: string, subjects: string): Command[] {
-  return subjects.split(' ').map((subject) =>
-    defineCommand({
-      name: `${command} ${subject}`,
-      module: command === 'SET' ? 'SET' : 'QRY',
-      summary: `Not provided: ${why}.`,
-      notProvided: why,
-      operands: { rest: restOfLine('') },
-      examples: [],
-      run() {
-        throw messages.notProvided(`${command.toUpperCase()} ${subject}`, why);
-      },
-    }),
-  );
-}
+const refusals = (command: 'SET' | 'Query', why: string, subjects: string): Command[] =>
+  subjects.split(' ').map((subject) => notProvided(`${command} ${subject}`, why, command === 'SET' ? 'SET' : 'QRY'));
 
 export const systemQueries: readonly Command[] = [
   fixedAnswer(
