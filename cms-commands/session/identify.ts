@@ -5,6 +5,9 @@ import { flag, stacking } from '../../src/kernel/syntax/options.js';
 import { upperCase } from '../../src/storage/characters.js';
 import { captured } from './query-form.js';
 
+/** A host has no processor serial number, so every one answers to this. */
+const PROCESSOR_SERIAL = '000000';
+
 /** The words of CP's answer. As on CMS, asking CP keeps the two in agreement. */
 function askCp(subject: string, session: Session): string[] {
   const { lines } = captured(session, () => session.installation.runCp?.(`QUERY ${subject}`, session));
@@ -15,12 +18,11 @@ function askCp(subject: string, session: Session): string[] {
 function networkEntry(session: Session): { node: string; network: string } | undefined {
   const file = session.disks.find({ name: 'SYSTEM', type: 'NETID', mode: '*' });
   if (!file) return undefined;
-  const serial = askCp('CPUID', session).at(-1)?.slice(2, 8);
   for (const record of file.records()) {
     const words = upperCase(record).match(/\S+/g);
     if (!words || words[0].startsWith('*')) continue;
     if (words.length < 3) throw sessionMessages.invalidRecords(file.id);
-    if (words[0] === serial) return { node: words[1], network: words[2] };
+    if (words[0] === PROCESSOR_SERIAL) return { node: words[1], network: words[2] };
   }
   return undefined;
 }
@@ -32,7 +34,7 @@ export const identify = defineCommand({
   options: { stacked: stacking(), shown: flag('TYPE', 'Show the line. This is the default.') },
   notes: [
     'The line is: userid AT node VIA rscsid date time zone day.',
-    'The rscsid is * unless a file SYSTEM NETID has a record of processor serial number, node and rscsid for this machine.',
+    'The rscsid is * unless a file SYSTEM NETID has a record "000000 node rscsid", which also gives the node.',
   ],
   returnCodes: { 32: 'SYSTEM NETID has a faulty record.' },
   examples: [

@@ -2,6 +2,7 @@ import { defineCommand, type Command, type CommandContext, type Example } from '
 import type { Session } from '../../src/kernel/session.js';
 import type { Parsed, Syntax } from '../../src/kernel/syntax/operands.js';
 import { stacking } from '../../src/kernel/syntax/options.js';
+import type { Channel } from '../../src/kernel/terminal.js';
 
 /** A response whose return code is not 0. */
 interface Refusal {
@@ -41,9 +42,13 @@ export function defineQuery<Operands extends Record<string, Syntax<unknown>>>(fo
 /** `IMPEX    = ON` */
 export const settingLine = (name: string, value: string): string => `${name.padEnd(8)} = ${value}`;
 
-/** What `action` would have shown, apart from messages, and its return code. */
-export function captured<T>(session: Session, action: () => T): { lines: string[]; returnCode: T } {
+/** What `action` would have shown on those channels, and its return code. */
+export function captured<T>(
+  session: Session,
+  action: () => T,
+  channels: readonly Channel[] = ['output'],
+): { lines: string[]; returnCode: T } {
   const lines: string[] = [];
-  const returnCode = session.console.divert((line) => lines.push(line), action, ['output']);
+  const returnCode = session.console.divert((line) => lines.push(line), action, channels);
   return { lines, returnCode };
 }

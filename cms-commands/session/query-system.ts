@@ -1,5 +1,6 @@
 // QUERY forms for facts that SET does not change, and the forms that have no meaning here.
 import { origins, type Command } from '../../src/kernel/command.js';
+import { fileDefinitions } from '../../src/kernel/file-definitions.js';
 import { PRODUCT_NAME, PRODUCT_VERSION } from '../../src/kernel/product.js';
 import { NO_DOS, NO_WINDOWS, notProvided } from './not-provided.js';
 import { captured, defineQuery, settingLine } from './query-form.js';
@@ -12,15 +13,28 @@ function fixedAnswer(subject: string, summary: string, line: string): Command {
   return defineQuery({ subject, summary, examples, answer: () => [line] });
 }
 
-/** A form that shows what the command of the same name lists. */
-function listingOf(command: string, summary: string, none: string): Command {
-  return defineQuery({
-    subject: command,
-    summary,
-    examples: [{ about: 'With none', enter: [`QUERY ${command}`], shows: [none] }],
-    answer: (_values, { session }) => captured(session, () => session.execute(command, origins.command)),
-  });
-}
+const NO_FILEDEFS = 'No user defined FILEDEFs in effect';
+
+const queryFiledef = defineQuery({
+  subject: 'FILEDEF',
+  summary: 'Show the file definitions in effect, as FILEDEF alone does.',
+  examples: [{ about: 'With none', enter: ['QUERY FILEDEF'], shows: [NO_FILEDEFS] }],
+  answer(_values, { session }) {
+    if (fileDefinitions(session).size === 0) return [NO_FILEDEFS];
+    return captured(session, () => session.execute('FILEDEF', origins.command));
+  },
+});
+
+const queryDlbl = defineQuery({
+  subject: 'DLBL',
+  summary: 'Show the data set definitions in effect, as DLBL alone does.',
+  examples: [{ about: 'With none', enter: ['QUERY DLBL'], shows: ['No user defined DLBLs in effect'] }],
+  answer(_values, { session }) {
+    const { lines } = captured(session, () => session.execute('DLBL', origins.command), ['output', 'message']);
+    const definitions = lines.filter((line) => !line.endsWith('DLBLs in effect'));
+    return definitions.length > 0 ? definitions : ['No user defined DLBLs in effect'];
+  },
+});
 
 const NO_STORAGE = 'there is no System/370 storage to manage';
 
@@ -33,7 +47,8 @@ export const systemQueries: readonly Command[] = [
     'Show the release of CMS that is followed, and the version of this product as a service level.',
     `${PRODUCT_NAME} Release 5, Service Level ${SERVICE_LEVEL}`,
   ),
-  listingOf('FILEDEF', 'Show the file definitions in effect.', 'No user defined FILEDEFs in effect'),
+  queryFiledef,
+  queryDlbl,
   fixedAnswer('LABELDEF', 'Show that there are no tape label definitions.', 'No user defined LABELDEFs in effect'),
   ...['BLIP', 'DOS', 'REDTYPE'].map((name) => fixedAnswer(name, `Show that ${name} is off.`, settingLine(name, 'OFF'))),
   ...['APL', 'FULLSCREEN', 'TEXT'].map((name) => fixedAnswer(name, `Show that ${name} is off.`, `${name} OFF`)),

@@ -66,7 +66,7 @@ const settings: readonly Setting[] = [
   },
   {
     name: 'AUTOREAD',
-    about: 'the recorded choice of reading from the console after each command',
+    about: 'whether a console read follows each command',
     syntax: keyword({ ON: 'Read at once.', OFF: 'Read when Enter is pressed. This is how a session starts.' }),
     notes: ['The two behave alike here, since a host keyboard never locks. The value is kept for QUERY.'],
     sample: 'ON',
@@ -114,7 +114,7 @@ const settings: readonly Setting[] = [
   },
   {
     name: 'INSTSEG',
-    about: 'the recorded place of the shared EXEC segment in the search order',
+    about: 'the place of the shared EXEC segment in the search order',
     syntax: segmentPlace,
     notes: ['No EXECs are shared here, so a search finds the same files either way. The value is kept for QUERY.'],
     sample: 'ON LAST',

@@ -48,7 +48,7 @@ export class CommandTable {
 }
 
 /** The form whose further words come next on the line: the longest, and then the one that is least abbreviated. */
-export function chooseForm(forms: readonly Command[], tokens: readonly Token[]): Command {
+export function bestForm(forms: readonly Command[], tokens: readonly Token[]): Command | undefined {
   if (forms.length === 1 && !forms[0].name.includes(' ')) return forms[0];
   let best: { form: Command; score: number } | undefined;
   for (const form of forms) {
@@ -59,7 +59,13 @@ export function chooseForm(forms: readonly Command[], tokens: readonly Token[]):
     const score = modifiers.length * 2 + Number(all(isWholeKeyword));
     if (!best || score > best.score) best = { form, score };
   }
-  if (best) return best.form;
+  return best?.form;
+}
+
+/** Like `bestForm`, with a message when no form fits. */
+export function chooseForm(forms: readonly Command[], tokens: readonly Token[]): Command {
+  const form = bestForm(forms, tokens);
+  if (form) return form;
   const complaint = tokens.length > 1 ? messages.invalidFunction(tokens[1].text) : messages.noFunction();
   throw complaint.with({ module: forms[0].module });
 }

@@ -1,7 +1,7 @@
 import { upperCase } from '../storage/characters.js';
 import type { Origin } from './command.js';
 import { scanCommandLine, textFrom, type CommandLine } from './command-line.js';
-import { chooseForm } from './command-table.js';
+import { bestForm, chooseForm } from './command-table.js';
 import type { ScriptSource } from './contracts.js';
 import { messageFor } from './messages/translate.js';
 import type { Session } from './session.js';
@@ -36,7 +36,8 @@ export function dispatch(text: string, origin: Origin, session: Session): number
       if (file && session.installation.runModule) return session.installation.runModule(file, line, session);
     }
 
-    const [unprovided] = commands.formsOf(synonym ?? name, settings.abbreviations);
+    // Only the form that is named is refused: DEFINE WINDOW is, while DEFINE STORAGE goes on to CP.
+    const unprovided = bestForm(commands.formsOf(synonym ?? name, settings.abbreviations), line.tokens);
     if (unprovided?.notProvided !== undefined) return unprovided.invoke(line, origin, session);
     const fromCp = origin.fullSearch && settings.impliedCp ? session.installation.runCp?.(text, session) : undefined;
     if (fromCp === undefined && origin.fromTerminal) {
