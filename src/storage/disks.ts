@@ -133,7 +133,8 @@ export class Disks {
     if (failures.length > 0) throw failures[0];
   }
 
-  private homeOf(volume: Volume): FileHome {
+  /** What every access to the volume shares, under whatever letter. */
+  homeOf(volume: Volume): FileHome {
     const { policy } = this;
     const home = this.homes.get(volume) ?? {
       volume,
