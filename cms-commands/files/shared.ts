@@ -4,7 +4,7 @@ import { messages } from '../../src/kernel/messages/common.js';
 import { fileMessages } from '../../src/kernel/messages/files.js';
 import type { CmsMessage } from '../../src/kernel/messages/message.js';
 import { messageFor } from '../../src/kernel/messages/translate.js';
-import { custom, type Syntax } from '../../src/kernel/syntax/operands.js';
+import { custom, fileId, type Syntax } from '../../src/kernel/syntax/operands.js';
 import type { Disks } from '../../src/storage/disks.js';
 import { isPattern, type FileId } from '../../src/storage/file-id.js';
 import type { CmsFile, Minidisk } from '../../src/storage/minidisk.js';
@@ -68,3 +68,13 @@ export function silentWhenQuiet(command: Command): Command {
     },
   };
 }
+
+/** A device address as `Disks.devices` spells it; undefined for a word that is not one. */
+export function addressFrom(word: string): string | undefined {
+  const number = /^[\da-f]{1,4}$/i.test(word) ? parseInt(word, 16) : 0;
+  return number > 0 ? number.toString(16).toUpperCase().padStart(3, '0') : undefined;
+}
+
+/** Reads `fn ft fm` with no patterns. In the second id of a command, `=` repeats a part of the first. */
+export const plainFileId = (suffix: '1' | '2', help: string): Syntax<FileId> =>
+  suffix === '1' ? fileId({ suffix, help }) : fileId({ suffix, help, allow: '=', modes: ['*', ...SAME_DISK] });
