@@ -10,11 +10,14 @@ export class Decimal {
   declare readonly exponent: number;
   /** The digits in a BigInt coefficient, once they have been counted; otherwise 0. */
   declare knownDigits: number;
+  /** For a language in which a number has a written form of its own. The arithmetic neither reads nor sets it. */
+  declare text: string | undefined;
 
   constructor(coefficient: Coefficient, exponent: number, knownDigits: number) {
     this.coefficient = coefficient;
     this.exponent = exponent;
     this.knownDigits = knownDigits;
+    this.text = undefined;
   }
 }
 

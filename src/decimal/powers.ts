@@ -7,6 +7,8 @@ export const POWERS: readonly number[] = [
 ];
 
 const TABLE_LIMIT = 1024;
+/** A larger power would take minutes, during which nothing could interrupt it. */
+const LARGEST_EXPONENT = 25_000_000;
 const CACHED_DIGITS_LIMIT = 40_000_000;
 const table: bigint[] = [1n];
 const largePowers = new Map<number, bigint>();
@@ -20,6 +22,7 @@ export function bigPower(exponent: number): bigint {
 }
 
 function computeLargePower(exponent: number): bigint {
+  if (exponent > LARGEST_EXPONENT) throw new RangeError('The number is too big');
   // Neighbouring powers are asked for together, and each is one short multiplication from a round one.
   const excess = exponent % 128;
   const power =

@@ -1,0 +1,114 @@
+// The functions that see the codes of characters: Latin-1, or code page 1047 under --ebcdic.
+import { coefficientOf, digitsOf, fromBig, toBig, type Numeric } from '../../src/decimal/index.js';
+import { fromEbcdicCodes, toEbcdicCodes } from '../../src/storage/ebcdic.js';
+import { quoted, RexxError } from '../errors.js';
+import type { Value } from '../numbers/values.js';
+import type { Run } from '../runtime/run.js';
+import { binaryToHexadecimal, hexadecimalToCodes } from '../syntax/radix-strings.js';
+import {
+  anyValue,
+  binary,
+  builtin,
+  character,
+  hexadecimal,
+  inRun,
+  nonNegative,
+  optional,
+  refuse,
+  string,
+  type Builtin,
+} from './definition.js';
+import { allCharacters } from './strings.js';
+
+const BYTES = Array.from({ length: 256 }, (_, code) => code.toString(16).toUpperCase().padStart(2, '0'));
+const NIBBLES = Array.from({ length: 16 }, (_, code) => code.toString(2).padStart(4, '0'));
+
+/** A string in which each character's code is the byte that the program sees. */
+function toCodes(run: Run, text: string): string {
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) <= 255) continue;
+    const found = String.fromCodePoint(text.codePointAt(index) as number);
+    throw new RexxError(40, `The character ${quoted(found)} has no one-byte code`);
+  }
+  return run.program.ebcdic ? toEbcdicCodes(text) : text;
+}
+
+export const fromCodes = (run: Run, codes: string): string => (run.program.ebcdic ? fromEbcdicCodes(codes) : codes);
+
+function toHexadecimal(run: Run, text: string): string {
+  const codes = toCodes(run, text);
+  return codes.length === 1 ? BYTES[codes.charCodeAt(0)] : Buffer.from(codes, 'latin1').toString('hex').toUpperCase();
+}
+
+/** Given a length, the number is in two's complement in that many hexadecimal digits. */
+function hexadecimalToNumber(run: Run, digits: string, length: number | undefined): Numeric {
+  const isSigned = length !== undefined && length <= digits.length;
+  const used = isSigned ? digits.slice(digits.length - length) : digits;
+  if (used === '') return 0;
+  const isNegative = isSigned && used[0] >= '8';
+  const value =
+    used.length <= 13
+      ? parseInt(used, 16) - (isNegative ? 16 ** used.length : 0)
+      : fromBig(BigInt(`0x${used}`) - (isNegative ? 1n << BigInt(4 * used.length) : 0n), 0);
+  if (digitsOf(value) <= run.arithmetic.digits) return value;
+  throw new RexxError(40, `The result has more than ${run.arithmetic.digits} digits`);
+}
+
+function numberToHexadecimal(run: Run, name: string, value: Value, length: number | undefined): string {
+  const whole = run.arithmetic.asWhole(value) ?? refuse(`Argument 1 of ${name}`, 'a whole number', value);
+  const coefficient = coefficientOf(whole);
+  if (coefficient < 0 && length === undefined) throw new RexxError(40, `${name} needs a length for a negative number`);
+  const unsigned = coefficient < 0 ? BigInt.asUintN(4 * (length ?? 0), toBig(coefficient)) : coefficient;
+  const digits = unsigned.toString(16).toUpperCase();
+  return length === undefined ? digits : digits.padStart(length, '0').slice(Math.max(0, digits.length - length));
+}
+
+function bitwise(combine: (left: number, right: number) => number): Builtin {
+  return inRun('string', [string, optional(string, ''), optional(character)], (run, first, second, filler) => {
+    const [left, right] = [toCodes(run, first), toCodes(run, second)];
+    const [longer, shorter] = left.length >= right.length ? [left, right] : [right, left];
+    const other = filler === undefined ? shorter : shorter.padEnd(longer.length, toCodes(run, filler));
+    let codes = '';
+    for (let index = 0; index < other.length; index++) {
+      codes += String.fromCharCode(combine(longer.charCodeAt(index), other.charCodeAt(index)));
+    }
+    return fromCodes(run, codes + longer.slice(other.length));
+  });
+}
+
+const length = optional(nonNegative);
+const inDigits = (bytes: number | undefined): number | undefined => (bytes === undefined ? undefined : 2 * bytes);
+
+export const conversionFunctions = {
+  B2X: builtin('string', [binary], binaryToHexadecimal),
+  BITAND: bitwise((left, right) => left & right),
+  BITOR: bitwise((left, right) => left | right),
+  BITXOR: bitwise((left, right) => left ^ right),
+  C2D: inRun('number', [string, length], (run, text, bytes) => {
+    if (text.length === 1 && bytes === undefined && run.arithmetic.digits > 2) return toCodes(run, text).charCodeAt(0);
+    return hexadecimalToNumber(run, toHexadecimal(run, text), inDigits(bytes));
+  }),
+  C2X: inRun('string', [string], toHexadecimal),
+  D2C: inRun('string', [anyValue, length], (run, value, bytes) => {
+    const isOneByte = typeof value === 'number' && value >= 0 && value < 256 && (bytes ?? 1) === 1;
+    if (isOneByte) return fromCodes(run, String.fromCharCode(value));
+    return fromCodes(run, hexadecimalToCodes(numberToHexadecimal(run, 'D2C', value, inDigits(bytes))));
+  }),
+  D2X: inRun('string', [anyValue, length], (run, value, digits) => numberToHexadecimal(run, 'D2X', value, digits)),
+  X2B: builtin('string', [hexadecimal], (digits) => {
+    let bits = '';
+    for (let index = 0; index < digits.length; index++) {
+      const code = digits.charCodeAt(index);
+      bits += NIBBLES[code <= 57 ? code - 48 : (code & 7) + 9];
+    }
+    return bits;
+  }),
+  X2C: inRun('string', [hexadecimal], (run, digits) => fromCodes(run, hexadecimalToCodes(digits))),
+  X2D: inRun('number', [hexadecimal, length], hexadecimalToNumber),
+  XRANGE: inRun('string', [optional(character), optional(character)], (run, first, last) => {
+    const start = first === undefined ? 0 : toCodes(run, first).charCodeAt(0);
+    const end = (last === undefined ? 255 : toCodes(run, last).charCodeAt(0)) + 1;
+    const all = allCharacters(run.program.ebcdic);
+    return start < end ? all.slice(start, end) : all.slice(start) + all.slice(0, end);
+  }),
+};

@@ -1,0 +1,26 @@
+import { cmsFunctions } from './cms.js';
+import { conversionFunctions } from './conversions.js';
+import { dateFunctions } from './dates.js';
+import type { Builtin } from './definition.js';
+import { numberFunctions } from './numbers.js';
+import { programFunctions } from './program.js';
+import { streamFunctions } from './streams.js';
+import { stringFunctions } from './strings.js';
+import { wordFunctions } from './words.js';
+
+const families: readonly Readonly<Record<string, Builtin>>[] = [
+  stringFunctions,
+  wordFunctions,
+  numberFunctions,
+  programFunctions,
+  conversionFunctions,
+  dateFunctions,
+  streamFunctions,
+  cmsFunctions,
+];
+
+export function findBuiltin(name: string): Builtin | undefined {
+  return families.find((family) => Object.hasOwn(family, name))?.[name];
+}
+
+export const builtinNames = (): string[] => families.flatMap((family) => Object.keys(family));

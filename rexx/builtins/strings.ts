@@ -1,0 +1,183 @@
+import { lowerCase, upperCase } from '../../src/storage/characters.js';
+import { FROM_EBCDIC } from '../../src/storage/ebcdic.js';
+import {
+  builtin,
+  character,
+  inRun,
+  nonNegative,
+  option,
+  optional,
+  pad,
+  positional,
+  positive,
+  string,
+} from './definition.js';
+
+/** Exactly `length` characters from index `start`. */
+function field(text: string, start: number, length: number, filler: string): string {
+  if (start + length > text.length) return text.slice(start).padEnd(length, filler);
+  return length === 1 ? text[start] : text.slice(start, start + length);
+}
+
+const center = positional('string', [string, nonNegative, pad], (text, length, filler) => {
+  const spare = length - text.length;
+  if (spare >= 0) return text.padStart(text.length + Math.floor(spare / 2), filler).padEnd(length, filler);
+  return field(text, Math.floor(-spare / 2), length, filler);
+});
+
+const find = (needle: string, haystack: string, start: number): number =>
+  needle === '' ? 0 : haystack.indexOf(needle, start - 1) + 1;
+
+const changeCase = (change: (text: string) => string): ReturnType<typeof positional> =>
+  positional('string', [string, optional(positive, 1), optional(nonNegative)], (text, start, length) => {
+    if (start === 1 && length === undefined) return change(text);
+    const end = length === undefined ? text.length : start - 1 + length;
+    return text.slice(0, start - 1) + change(text.slice(start - 1, end)) + text.slice(end);
+  });
+
+/** Below this length, joining single characters is quicker than going through a buffer. */
+const SHORT = 12;
+const BEYOND_LATIN_1 = /[^\0-\xff]/;
+
+function reverse(text: string): string {
+  if (text.length > SHORT) {
+    return BEYOND_LATIN_1.test(text)
+      ? text.split('').reverse().join('')
+      : Buffer.from(text, 'latin1').reverse().toString('latin1');
+  }
+  let reversed = '';
+  for (let index = text.length - 1; index >= 0; index--) reversed += text[index];
+  return reversed;
+}
+
+/** The table for the last TRANSLATE, since a loop nearly always uses the same one again. */
+let translation = { output: '', input: '', filler: '', codes: new Uint8Array(0), isLatin1: false };
+
+function translationFor(output: string, input: string, filler: string): typeof translation {
+  if (translation.output === output && translation.input === input && translation.filler === filler) return translation;
+  const codes = new Uint8Array(256);
+  for (let code = 0; code < 256; code++) codes[code] = code;
+  for (let index = input.length - 1; index >= 0; index--) {
+    codes[input.charCodeAt(index)] = index < output.length ? output.charCodeAt(index) : filler.charCodeAt(0);
+  }
+  return (translation = { output, input, filler, codes, isLatin1: !BEYOND_LATIN_1.test(output + filler) });
+}
+
+function translate(text: string, output: string, input: string, filler: string): string {
+  if (text.length > SHORT) {
+    const { codes, isLatin1 } = translationFor(output, input, filler);
+    if (isLatin1 && !BEYOND_LATIN_1.test(text)) {
+      const bytes = Buffer.from(text, 'latin1');
+      for (let index = 0; index < bytes.length; index++) bytes[index] = codes[bytes[index]];
+      return bytes.toString('latin1');
+    }
+  }
+  let result = '';
+  for (let index = 0; index < text.length; index++) {
+    const found = input.indexOf(text[index]);
+    result += found < 0 ? text[index] : found < output.length ? output[found] : filler;
+  }
+  return result;
+}
+
+const LATIN_1_ORDER = Buffer.from(Array.from({ length: 256 }, (_, code) => code)).toString('latin1');
+const EBCDIC_ORDER = Buffer.from(FROM_EBCDIC).toString('latin1');
+
+/** All 256 characters, in the order of their codes. */
+export const allCharacters = (ebcdic: boolean): string => (ebcdic ? EBCDIC_ORDER : LATIN_1_ORDER);
+
+export const stringFunctions = {
+  ABBREV: positional(
+    'boolean',
+    [string, string, optional(nonNegative, 0)],
+    (whole, part, shortest) => part.length >= shortest && whole.startsWith(part),
+  ),
+  CENTER: center,
+  CENTRE: center,
+  CHANGESTR: builtin('string', [string, string, string], (needle, haystack, replacement) =>
+    needle === '' || !haystack.includes(needle) ? haystack : haystack.split(needle).join(replacement),
+  ),
+  COMPARE: positional('count', [string, string, pad], (left, right, filler) => {
+    const padding = filler.charCodeAt(0);
+    for (let index = 0; index < left.length || index < right.length; index++) {
+      const code = index < left.length ? left.charCodeAt(index) : padding;
+      if (code !== (index < right.length ? right.charCodeAt(index) : padding)) return index + 1;
+    }
+    return 0;
+  }),
+  COPIES: builtin('string', [string, nonNegative], (text, count) => text.repeat(count)),
+  COUNTSTR: builtin('count', [string, string], (needle, haystack) => {
+    let count = 0;
+    for (let found = find(needle, haystack, 1); found > 0; found = find(needle, haystack, found + needle.length))
+      count++;
+    return count;
+  }),
+  DELSTR: positional('string', [string, positive, optional(nonNegative)], (text, start, length) =>
+    length === undefined ? text.slice(0, start - 1) : text.slice(0, start - 1) + text.slice(start - 1 + length),
+  ),
+  INDEX: positional('count', [string, string, optional(positive, 1)], (haystack, needle, start) =>
+    find(needle, haystack, start),
+  ),
+  INSERT: positional(
+    'string',
+    [string, string, optional(nonNegative, 0), optional(nonNegative), pad],
+    (inserted, target, after, length, filler) =>
+      field(target, 0, after, filler) + field(inserted, 0, length ?? inserted.length, filler) + target.slice(after),
+  ),
+  LASTPOS: positional('count', [string, string, optional(positive)], (needle, haystack, end) => {
+    const from = Math.min(end ?? haystack.length, haystack.length) - needle.length;
+    return needle === '' || from < 0 ? 0 : haystack.lastIndexOf(needle, from) + 1;
+  }),
+  LEFT: positional('string', [string, nonNegative, pad], (text, length, filler) => field(text, 0, length, filler)),
+  LENGTH: positional('count', [string], (text) => text.length),
+  LOWER: changeCase(lowerCase),
+  OVERLAY: positional(
+    'string',
+    [string, string, optional(positive, 1), optional(nonNegative), pad],
+    (laid, target, start, given, filler) => {
+      const length = given ?? laid.length;
+      return field(target, 0, start - 1, filler) + field(laid, 0, length, filler) + target.slice(start - 1 + length);
+    },
+  ),
+  POS: positional('count', [string, string, optional(positive, 1)], find),
+  REVERSE: positional('string', [string], reverse),
+  RIGHT: positional('string', [string, nonNegative, pad], (text, length, filler) =>
+    length > text.length ? text.padStart(length, filler) : text.slice(text.length - length),
+  ),
+  STRIP: positional(
+    'string',
+    [string, optional(option('BLT'), 'B'), optional(character, ' ')],
+    (text, side, stripped) => {
+      const code = stripped.charCodeAt(0);
+      let start = 0;
+      let end = text.length;
+      if (side !== 'T') while (start < end && text.charCodeAt(start) === code) start++;
+      if (side !== 'L') while (end > start && text.charCodeAt(end - 1) === code) end--;
+      return end - start === text.length ? text : text.slice(start, end);
+    },
+  ),
+  SUBSTR: positional('string', [string, positive, optional(nonNegative), pad], (text, start, length, filler) =>
+    length === undefined ? text.slice(start - 1) : field(text, start - 1, length, filler),
+  ),
+  TRANSLATE: inRun(
+    'string',
+    [string, optional(string), optional(string), optional(character)],
+    (run, text, output, input, filler) => {
+      if (output === undefined && input === undefined && filler === undefined) return upperCase(text);
+      return translate(text, output ?? '', input ?? allCharacters(run.program.ebcdic), filler ?? ' ');
+    },
+    { countsCharacters: true },
+  ),
+  UPPER: changeCase(upperCase),
+  VERIFY: positional(
+    'count',
+    [string, string, optional(option('MN'), 'N'), optional(positive, 1)],
+    (text, reference, sought, start) => {
+      const wantsMatch = sought === 'M';
+      for (let index = start - 1; index < text.length; index++) {
+        if (reference.includes(text[index]) === wantsMatch) return index + 1;
+      }
+      return 0;
+    },
+  ),
+};

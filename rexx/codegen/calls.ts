@@ -1,0 +1,111 @@
+// Calls are bound when they are compiled: to a label, then to a built-in function, and failing those to a search.
+import { labelCalled } from '../analysis/usage.js';
+import type { Builtin, Parameter } from '../builtins/definition.js';
+import { findBuiltin } from '../builtins/index.js';
+import { RexxError } from '../errors.js';
+import type { Invocation } from '../syntax/tree.js';
+import { asValue, sequence, stringLiteral, type Code } from './code.js';
+import type { Emitter } from './emitter.js';
+import { setSigl } from './variables.js';
+
+type Arguments = readonly (Code | null)[];
+
+const argumentArray = (args: Arguments): string =>
+  `[${args.map((code) => (code ? asValue(code) : 'undefined')).join(', ')}]`;
+
+/** As a subroutine, the result is undefined when there is none. */
+export function invoke(emitter: Emitter, node: Invocation, args: Arguments, kind: 'FUNCTION' | 'SUBROUTINE'): Code {
+  const name = stringLiteral(node.name);
+  const required = (js: string, code: number): Code => ({
+    js: kind === 'FUNCTION' ? `(${js} ?? ${emitter.helper('noResult')}(${code}, ${name}))` : js,
+    type: 'any',
+  });
+  const target = labelCalled(node, emitter.program);
+  if (target !== undefined) return required(callInternal(emitter, target, args), 45);
+  const builtin = findBuiltin(node.name);
+  if (builtin) return callBuiltin(emitter, node.name, builtin, args);
+  return required(`${emitter.helper('callExternal')}(run, ${name}, ${argumentArray(args)}, "${kind}")`, 44);
+}
+
+function callInternal(emitter: Emitter, target: number, args: Arguments): string {
+  const held = emitter.temporary();
+  const call = emitter.variant.isTraced
+    ? emitter.perform('callRoutine', `${target}, ${held}, depth + 1`)
+    : emitter.enter(`${emitter.link(`routine ${target}`, (run) => run.routine(target))}.call(${held}, depth + 1)`);
+  return sequence(`${held} = ${argumentArray(args)}`, setSigl(emitter), call);
+}
+
+function arityFault(name: string, { parameters, repeatsLast }: Builtin, args: Arguments): RexxError | undefined {
+  if (!repeatsLast && args.length > parameters.length) {
+    return new RexxError(
+      40,
+      `${name} takes at most ${parameters.length} argument${parameters.length === 1 ? '' : 's'}`,
+    );
+  }
+  for (let index = 0; index < Math.max(args.length, parameters.length); index++) {
+    if (!args[index] && !parameters[index]?.isOptional) return new RexxError(40, `${name} needs argument ${index + 1}`);
+  }
+  return undefined;
+}
+
+function callBuiltin(emitter: Emitter, name: string, builtin: Builtin, args: Arguments): Code {
+  const fault = arityFault(name, builtin, args);
+  if (fault)
+    return { js: sequence(argumentArray(args), `${emitter.helper('raise')}(${emitter.constant(fault)})`), type: 'any' };
+  if (builtin.effect && (builtin.effect !== 'trace' || args.length > 0)) emitter.effects.add(builtin.effect);
+
+  const position = args[0]?.constant;
+  if (name === 'ARG' && args.length === 0) return { js: 'args.length', type: 'count' };
+  if (name === 'ARG' && args.length === 1 && typeof position === 'number' && position > 0) {
+    return { js: argumentAt(position - 1), type: 'any' };
+  }
+
+  const { parameters, repeatsLast, context } = builtin;
+  const converted = Array.from({ length: repeatsLast ? args.length : parameters.length }, (_, index) =>
+    convert(
+      emitter,
+      parameters[Math.min(index, parameters.length - 1)],
+      args[index],
+      `Argument ${index + 1} of ${name}`,
+    ),
+  );
+  const callee = builtin.countsCharacters
+    ? `${emitter.link(`function ${name}`, (run) => run.characters.bind(builtin))}.body`
+    : emitter.constant(builtin.body);
+  return { js: `${callee}(${[...(context ? [context] : []), ...converted].join(', ')})`, type: builtin.returns };
+}
+
+/** Reading past the end of an array would slow the optimised code. */
+export const argumentAt = (index: number): string => `(args.length > ${index} ? (args[${index}] ?? "") : "")`;
+
+const primitive = (value: unknown): string => (typeof value === 'string' ? stringLiteral(value) : String(value));
+
+function convertConstant(parameter: Parameter<unknown>, { constant }: Code): string | undefined {
+  if (constant === undefined) return undefined;
+  try {
+    const converted = parameter.convert(constant, '');
+    return typeof converted === 'object' ? undefined : primitive(converted);
+  } catch (error) {
+    if (error instanceof RexxError) return undefined;
+    throw error;
+  }
+}
+
+function convert(
+  emitter: Emitter,
+  parameter: Parameter<unknown>,
+  argument: Code | null | undefined,
+  what: string,
+): string {
+  if (!argument) return primitive(parameter.fallback);
+  const constant = convertConstant(parameter, argument);
+  if (constant !== undefined) return constant;
+  if (parameter.takes === 'value') return asValue(argument);
+  if (parameter.takes === 'string') return emitter.asText(argument);
+  const general = (code: Code): string =>
+    `${emitter.constant(parameter.convert)}(${asValue(code)}, ${stringLiteral(what)})`;
+  if (parameter.takes === undefined || !emitter.inlines) return general(argument);
+  const [setup, held] = emitter.hold(argument);
+  const test = `typeof ${held.js} === "number" && ${held.js} >= ${parameter.takes.wholeFrom}`;
+  return sequence(setup, `${test} ? ${held.js} : ${general(held)}`);
+}

@@ -1,0 +1,138 @@
+// Every REXX value is a string, but a computed number stays a number until its text is wanted.
+import { Decimal, digitString, parse, POWERS, simplify, type Numeric } from '../../src/decimal/index.js';
+
+/**
+ * A JavaScript number is a safe integer, written in the usual way. A Decimal is written as its `text` if it has one.
+ * Otherwise it is written in scientific notation if its exponent is positive, and plainly if not.
+ */
+export type Value = string | Numeric;
+
+/** As a Decimal's `text`: it is too small to be written plainly, and its scientific form has yet to be needed. */
+export const SCIENTIFIC_PENDING = '';
+
+export function text(value: Value): string {
+  return typeof value === 'string' ? value : numberText(value);
+}
+
+function numberText(value: Numeric): string {
+  if (typeof value === 'number') return `${value}`;
+  if (value.text) return value.text;
+  const isScientific = value.exponent > 0 || value.text === SCIENTIFIC_PENDING;
+  return (value.text = isScientific ? exponentialText(value, false) : plainText(value));
+}
+
+/** Written without an exponent, however many zeros that takes. */
+export function plainText(value: Numeric): string {
+  if (typeof value === 'number') return `${value}`;
+  const sign = value.coefficient < 0 ? '-' : '';
+  const digits = digitString(value);
+  if (value.exponent >= 0) return sign + digits + '0'.repeat(value.exponent);
+  const point = digits.length + value.exponent;
+  if (point <= 0) return `${sign}0.${'0'.repeat(-point)}${digits}`;
+  return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;
+}
+
+/** The exponent that is shown for a number of that magnitude. */
+export const shownExponent = (magnitude: number, isEngineering: boolean): number =>
+  isEngineering ? Math.floor(magnitude / 3) * 3 : magnitude;
+
+export function exponentialText(value: Decimal, isEngineering: boolean): string {
+  const digits = digitString(value);
+  const magnitude = value.exponent + digits.length - 1;
+  const exponent = shownExponent(magnitude, isEngineering);
+  const point = magnitude - exponent + 1;
+  const mantissa =
+    digits.length > point ? `${digits.slice(0, point)}.${digits.slice(point)}` : digits.padEnd(point, '0');
+  const suffix = exponent === 0 ? '' : `E${exponent > 0 ? '+' : ''}${exponent}`;
+  return (value.coefficient < 0 ? '-' : '') + mantissa + suffix;
+}
+
+const BLANK = 32;
+const ZERO = 48;
+const NINE = 57;
+const LONG_NUMBER = 30;
+
+/** Undefined if the value is not a number. */
+export function toNumber(value: Value): Numeric | undefined {
+  return typeof value === 'string' ? readNumber(value) : value;
+}
+
+function readNumber(string: string): Numeric | undefined {
+  const { length } = string;
+  if (length === 0 || string.charCodeAt(0) > NINE) return undefined;
+  if (length > 15) return length < LONG_NUMBER ? readPadded(string) : readLong(string);
+  let whole = 0;
+  for (let index = 0; index < length; index++) {
+    const digit = string.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return readPadded(string);
+    whole = whole * 10 + digit;
+  }
+  return whole;
+}
+
+/** Blanks may surround a number, and follow its sign. */
+function readPadded(string: string): Numeric | undefined {
+  let start = 0;
+  let end = string.length;
+  while (start < end && string.charCodeAt(start) === BLANK) start++;
+  while (end > start && string.charCodeAt(end - 1) === BLANK) end--;
+  const hasLooseSign = end - start > 2 && string.charCodeAt(start + 1) === BLANK && '+-'.includes(string[start]);
+  return hasLooseSign
+    ? parse(string[start] + string.slice(start + 1, end).replace(/^ +/, ''))
+    : parse(string, start, end);
+}
+
+// A long constant, such as pi, tends to be used again and again, and converting it costs more than the arithmetic.
+let lastLongText = '';
+let lastLongNumber: Numeric | undefined;
+
+function readLong(string: string): Numeric | undefined {
+  if (string !== lastLongText) {
+    lastLongNumber = readPadded(string);
+    lastLongText = string;
+  }
+  return lastLongNumber;
+}
+
+/** The value as a JavaScript number, if it is a whole number that one holds exactly. */
+export function toSafeInteger(value: Value): number | undefined {
+  const number = toNumber(value);
+  if (typeof number !== 'object') return number;
+  const simplified = simplify(number);
+  return typeof simplified === 'number' ? simplified : undefined;
+}
+
+/** The number whose usual text is exactly this string, if there is one; otherwise the string. */
+export function asCanonicalInteger(string: string): string | number {
+  const { length } = string;
+  const start = length > 1 && string.charCodeAt(0) === 45 ? 1 : 0;
+  if (length === 0 || length > 17 || (string.charCodeAt(start) === ZERO && length > 1)) return string;
+  let whole = 0;
+  for (let index = start; index < length; index++) {
+    const digit = string.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return string;
+    whole = whole * 10 + digit;
+  }
+  if (whole >= POWERS[15] && !Number.isSafeInteger(whole)) return string;
+  return start === 1 ? -whole : whole;
+}
+
+/** The quickest value that has this text. */
+export function literalValue(string: string): Value {
+  const integer = asCanonicalInteger(string);
+  const number = typeof integer === 'string' ? parse(string) : integer;
+  if (typeof number !== 'object') return integer;
+  number.text = string;
+  return number;
+}
+
+/** The == operator. */
+export function isIdentical(left: Value, right: Value): boolean {
+  if (left === right) return true;
+  if (typeof left === 'string') return typeof right !== 'string' && left === numberText(right);
+  if (typeof right === 'string') return numberText(left) === right;
+  if (typeof left === 'number' || typeof right === 'number') return false;
+  if (left.exponent !== right.exponent && left.text === undefined && right.text === undefined) return false;
+  if (left.exponent === right.exponent && left.coefficient !== right.coefficient) return false;
+  return (left.text === undefined && right.text === undefined) || numberText(left) === numberText(right);
+}

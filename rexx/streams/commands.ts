@@ -1,0 +1,116 @@
+// STREAM(name, 'C', command): the commands of CMS, and the spellings that scripts from other systems use.
+import { formatDate, formatTime } from '../../src/kernel/clock.js';
+import { upperCase } from '../../src/storage/characters.js';
+import type { RecordFile } from '../../src/storage/record-file.js';
+import { fromCodes } from '../builtins/conversions.js';
+import { refuse } from '../builtins/definition.js';
+import type { Value } from '../numbers/values.js';
+import type { Run } from '../runtime/run.js';
+import { FileStream } from './file-stream.js';
+import { asFailure, emptyFile } from './operations.js';
+import { streamsOf } from './registry.js';
+import { StreamFailure } from './stream.js';
+
+const OPEN_OPTION =
+  /^(?:READ|WRITE|BOTH|NEW|REPLACE|APPEND|TEXT|BINARY|LRECL [1-9]\d{0,4}|RECFM [FV]|LINEEND [0-9A-F]{1,2})$/;
+const POSITION = /^(?:LINEPOS|SEEK|POSITION) ([=<+-]?) ?(\d+)(?: (READ|WRITE))?(?: (LINE|CHAR))?$/;
+
+const refuseCommand = (command: string): never => refuse('Argument 3 of STREAM', 'a stream command', command);
+
+function open(run: Run, name: string, command: string): string {
+  const given = command.match(/(?:LRECL|RECFM|LINEEND) \S+|\S+/g)?.slice(1) ?? [];
+  if (!given.every((option) => OPEN_OPTION.test(option))) refuseCommand(command);
+  const options = new Map(given.map((option) => option.split(' ') as [string, string | undefined]));
+  const streams = streamsOf(run.session);
+  const file = streams.fileNamed(name);
+  const earlier = file && streams.find(name);
+  if (earlier) streams.close(earlier);
+  if (file && options.has('READ') && !file.exists()) throw new StreamFailure('File not found', 'ERROR');
+  if (file && options.has('NEW') && file.exists()) throw new StreamFailure('File already exists', 'ERROR');
+  if (given.some((option) => ['WRITE', 'BOTH', 'NEW', 'REPLACE', 'APPEND'].includes(option))) file?.requireWritable();
+
+  const stream = streams.open(name);
+  const lineEnd = options.get('LINEEND');
+  if (lineEnd !== undefined) stream.lineEnd = fromCodes(run, String.fromCharCode(parseInt(lineEnd, 16)));
+  if (options.has('BINARY')) stream.lineEnd = '';
+  if (stream instanceof FileStream) {
+    stream.isReadOnly = options.has('READ') && !options.has('WRITE');
+    if (options.get('RECFM') === 'F') stream.attributes = { recfm: 'F', lrecl: Number(options.get('LRECL') ?? 80) };
+    if (options.has('REPLACE')) emptyFile(stream);
+  }
+  // CMS follows the colon with a handle for the stream. Other systems do not, and their scripts compare the whole result.
+  return stream instanceof FileStream && !stream.name.includes('/') && name.includes(' ')
+    ? `READY: ${stream.name}`
+    : 'READY:';
+}
+
+function position(run: Run, name: string, command: string): Value {
+  const [, origin, digits, direction = 'READ', unit] = POSITION.exec(command) ?? refuseCommand(command);
+  const stream = streamsOf(run.session).open(name);
+  if (!(stream instanceof FileStream)) throw new StreamFailure('Only a file has positions', 'ERROR');
+  const way = direction as 'READ' | 'WRITE';
+  const offset = Number(digits);
+  if (unit === 'CHAR') {
+    if (origin !== '' && origin !== '=') refuseCommand(command);
+    stream.seekCharacter(offset, way);
+    return offset;
+  }
+  const current = linePosition(stream, way);
+  const line = { '<': stream.recordCount + 1 - offset, '+': current + offset, '-': current - offset }[origin] ?? offset;
+  stream.seekLine(line, way);
+  return line;
+}
+
+const linePosition = (stream: FileStream, direction: string): number =>
+  direction === 'READ' ? stream.readPosition : (stream.writePosition ?? stream.recordCount + 1);
+
+function describeFile(file: RecordFile, subject: string): Value | undefined {
+  const { modified, size } = file.status() ?? { modified: new Date(0), size: 0 };
+  const [month, day] = formatDate(modified).split('/');
+  const stamp = `${month}/${day}/${modified.getFullYear()} ${formatTime(modified)}`;
+  if (subject === 'DATETIME') return stamp;
+  if (subject === 'TIMESTAMP') return `${modified.getFullYear()}-${month}-${day} ${formatTime(modified)}`;
+  if (subject === 'SIZE' && !('id' in file)) return size;
+  const { recfm, lrecl, records } = file.summary();
+  return {
+    FORMAT: `${recfm} ${lrecl}`,
+    SIZE: records,
+    'LINEPOS SIZE': records,
+    INFO: `${recfm} ${lrecl} ${records} ${stamp}`,
+  }[subject];
+}
+
+function query(run: Run, name: string, command: string): Value {
+  const subject = command.slice('QUERY '.length);
+  if (!/^(?:EXISTS|DATETIME|TIMESTAMP|FORMAT|INFO|SIZE|LINEPOS (?:READ|WRITE|SIZE))$/.test(subject))
+    refuseCommand(command);
+  const streams = streamsOf(run.session);
+  const file = streams.fileNamed(name);
+  if (subject === 'EXISTS') return !file || file.exists() ? run.admit(streams.qualify(name)) : '';
+  const direction = /READ|WRITE/.exec(subject)?.[0];
+  if (direction === undefined) return file?.exists() ? (describeFile(file, subject) ?? '') : '';
+  const stream = streams.find(name);
+  return stream instanceof FileStream ? linePosition(stream, direction) : '';
+}
+
+export function streamCommand(run: Run, name: string, given: string): Value {
+  const command = upperCase(given).trim().replace(/ +/g, ' ');
+  const [verb] = command.split(' ');
+  const streams = streamsOf(run.session);
+  try {
+    if (verb === 'OPEN') return open(run, name, command);
+    if (verb === 'QUERY') return query(run, name, command);
+    if (command !== 'CLOSE' && command !== 'FLUSH') return position(run, name, command);
+    const stream = streams.find(name);
+    if (stream === undefined) return '';
+    if (command === 'CLOSE') streams.close(stream);
+    else if (stream instanceof FileStream) stream.file.openFile?.flush();
+    else run.session.console.flush();
+    return 'READY:';
+  } catch (error) {
+    const { reason } = asFailure(run, error);
+    if (verb === 'QUERY') return '';
+    run.raise('NOTREADY', name);
+    return `ERROR: ${reason}`;
+  }
+}

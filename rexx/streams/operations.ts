@@ -1,0 +1,115 @@
+// What the stream functions do. A failure is never an error: it raises NOTREADY, and the function gives what it can.
+import { messageFor } from '../../src/kernel/messages/translate.js';
+import { characterCount } from '../../src/storage/characters.js';
+import { RexxError } from '../errors.js';
+import type { Run } from '../runtime/run.js';
+import { FileStream } from './file-stream.js';
+import { streamsOf } from './registry.js';
+import { END_OF_STREAM, StreamFailure, type Stream } from './stream.js';
+
+/** Throws on anything that is not the failure of a stream. */
+export function asFailure(run: Run, error: unknown): StreamFailure {
+  if (error instanceof StreamFailure) return error;
+  const message = error instanceof RangeError ? undefined : messageFor(error);
+  if (message === undefined) throw error;
+  // A script that does not look at the result must not be left to think that --restricted let it through.
+  if (run.session.restricted && message.message.includes('--restricted')) run.session.report(message, 'REX');
+  return new StreamFailure(message.message, 'ERROR');
+}
+
+function attempt<T>(run: Run, name: string, failed: T, operation: (stream: Stream) => T): T {
+  let stream: Stream | undefined;
+  try {
+    stream = streamsOf(run.session).open(name);
+    const result = operation(stream);
+    stream.state = 'READY';
+    stream.reason = '';
+    return result;
+  } catch (error) {
+    const { state, reason } = asFailure(run, error);
+    if (stream) Object.assign(stream, { state, reason });
+    run.raise('NOTREADY', stream?.name ?? name);
+    return failed;
+  }
+}
+
+function seekable(stream: Stream): FileStream {
+  if (stream instanceof FileStream) return stream;
+  throw new RexxError(40, 'Only a file has positions');
+}
+
+export function readLine(run: Run, name: string, line: number | undefined, count: number): string {
+  return attempt(run, name, '', (stream) => {
+    if (line !== undefined) seekable(stream).seekLine(line, 'READ');
+    const record = count === 0 ? '' : stream.readLine();
+    if (record === undefined) throw END_OF_STREAM;
+    return run.admit(record);
+  });
+}
+
+export function readAllLines(run: Run, name: string): string[] {
+  const lines: string[] = [];
+  return attempt(run, name, lines, (stream) => {
+    for (let line; (line = stream.readLine()) !== undefined;) lines.push(line);
+    streamsOf(run.session).close(stream);
+    return lines;
+  });
+}
+
+export function readCharacters(run: Run, name: string, start: number | undefined, count: number): string {
+  let characters = '';
+  attempt(run, name, undefined, (stream) => {
+    if (start !== undefined) seekable(stream).seekCharacter(start, 'READ');
+    characters = stream.readCharacters(count);
+    if (characterCount(characters) < count) throw END_OF_STREAM;
+  });
+  return run.admit(characters);
+}
+
+/** Returns how many lines were not written. With nothing to write and no position, it closes the stream. */
+export function writeLine(run: Run, name: string, text: string | undefined, line: number | undefined): number {
+  return attempt(run, name, 1, (stream) => {
+    if (line !== undefined) seekable(stream).seekLine(line, 'WRITE');
+    if (text !== undefined) stream.writeLine(text);
+    else if (line === undefined) streamsOf(run.session).close(stream);
+    return 0;
+  });
+}
+
+/** Returns how many characters were not written. */
+export function writeCharacters(run: Run, name: string, text: string | undefined, start: number | undefined): number {
+  const isWritten = attempt(run, name, false, (stream) => {
+    if (start !== undefined) seekable(stream).seekCharacter(start, 'WRITE');
+    if (text !== undefined) stream.writeCharacters(text);
+    else if (start === undefined) streamsOf(run.session).close(stream);
+    return true;
+  });
+  return isWritten ? 0 : characterCount(text ?? '');
+}
+
+export function emptyFile(stream: FileStream): void {
+  stream.file.openFile?.close();
+  stream.file.writeAll([], stream.attributes);
+  stream.seekLine(1, 'READ');
+  stream.writePosition = undefined;
+}
+
+export function replaceStream(run: Run, name: string): void {
+  attempt(run, name, undefined, (stream) => (stream instanceof FileStream ? emptyFile(stream) : undefined));
+}
+
+/** Asking how much is left never raises NOTREADY, and does not change the state. */
+function amountLeft(run: Run, name: string, measure: (stream: Stream) => number): number {
+  try {
+    return measure(streamsOf(run.session).open(name));
+  } catch (error) {
+    asFailure(run, error);
+    return 0;
+  }
+}
+
+export const linesLeft = (run: Run, name: string, exactly: boolean): number =>
+  amountLeft(run, name, (stream) => stream.linesLeft(exactly));
+
+export const charactersLeft = (run: Run, name: string): number =>
+  amountLeft(run, name, (stream) => stream.charactersLeft());

@@ -1,0 +1,112 @@
+// Names streams, and keeps those that are open. They are shared by all of a session's programs, until the last one ends.
+import path from 'node:path';
+import { openDefinedReader, openDefinedWriter } from '../../src/kernel/file-definitions.js';
+import type { Session } from '../../src/kernel/session.js';
+import { sessionState } from '../../src/kernel/session-state.js';
+import { upperCase } from '../../src/storage/characters.js';
+import { formatFileId, isValidMode, isValidName, type FileId } from '../../src/storage/file-id.js';
+import type { RecordFile } from '../../src/storage/record-file.js';
+import { FileStream } from './file-stream.js';
+import { StreamFailure, type Stream } from './stream.js';
+import { ConsoleStream, DeviceStream, StackStream } from './transient-streams.js';
+
+const CONSOLE = /^(?:|<?STD(?:IN|OUT|ERR)>?:?)$/;
+const SYSTEM_OBJECT = / CMSOBJECTS\.(?:FIFO|LIFO)?$/;
+
+const wordsOf = (name: string): string[] => upperCase(name).trim().split(/ +/);
+
+/** Two or three words that could be a file id are one. Any other name is a host path. */
+function asFileId(streamName: string): FileId | undefined {
+  const [name, type, mode = '*', ...more] = wordsOf(streamName);
+  const isId =
+    type !== undefined &&
+    more.length === 0 &&
+    isValidName(name) &&
+    isValidName(type) &&
+    (mode === '*' || isValidMode(mode));
+  return isId ? { name, type, mode } : undefined;
+}
+
+class Streams {
+  /** Under each name that a program has used for them. */
+  private readonly byName = new Map<string, Stream>();
+  private programs = 0;
+
+  constructor(private readonly session: Session) {}
+
+  beginProgram(): void {
+    this.programs++;
+  }
+
+  endProgram(): void {
+    if (--this.programs > 0) return;
+    for (const stream of new Set(this.byName.values())) this.close(stream);
+  }
+
+  /** Before a command, which may read or change the same files. */
+  forgetCounts(): void {
+    if (this.byName.size === 0) return;
+    for (const stream of this.byName.values()) if (stream instanceof FileStream) stream.forgetCounts();
+  }
+
+  /** Undefined unless it is open. */
+  find(name: string): Stream | undefined {
+    return (
+      this.byName.get(name) ?? (CONSOLE.test(upperCase(name)) ? this.open(name) : this.byName.get(this.qualify(name)))
+    );
+  }
+
+  open(name: string): Stream {
+    const known = this.byName.get(name);
+    if (known) return known;
+    const fullName = this.qualify(name);
+    const stream = this.byName.get(fullName) ?? this.create(name, fullName);
+    this.byName.set(name, stream).set(fullName, stream);
+    return stream;
+  }
+
+  close(stream: Stream): void {
+    for (const [name, other] of this.byName) if (other === stream) this.byName.delete(name);
+    stream.close();
+  }
+
+  qualify(name: string): string {
+    const spaced = wordsOf(name).join(' ');
+    if (CONSOLE.test(spaced)) return spaced.includes('ERR') ? '<STDERR>' : '';
+    if (SYSTEM_OBJECT.test(spaced)) return spaced === 'PROGRAM STACK CMSOBJECTS.' ? `${spaced}FIFO` : spaced;
+    const id = asFileId(name);
+    if (!id) return this.session.restricted ? name : path.resolve(this.session.workingDirectory, name);
+    const { disks } = this.session;
+    const found = id.mode === '*' || disks.get(id.mode) ? disks.find(id) : undefined;
+    if (found) return formatFileId(found.id);
+    return formatFileId({
+      ...id,
+      mode: `${id.mode === '*' ? (disks.firstWritable()?.letter ?? 'A') : id.mode[0]}${id.mode[1] ?? 1}`,
+    });
+  }
+
+  /** Undefined for a stream that is not a file. The file need not exist. */
+  fileNamed(name: string): RecordFile | undefined {
+    const spaced = wordsOf(name).join(' ');
+    if (CONSOLE.test(spaced) || SYSTEM_OBJECT.test(spaced)) return undefined;
+    if (name.includes('\0')) throw new StreamFailure('The name is not valid', 'ERROR');
+    const id = asFileId(name);
+    const { disks } = this.session;
+    return id ? (disks.find(id) ?? disks.output(id)) : this.session.hostFile(name);
+  }
+
+  private create(name: string, fullName: string): Stream {
+    const { session } = this;
+    const file = this.fileNamed(name);
+    if (file) return new FileStream(fullName, file);
+    if (!SYSTEM_OBJECT.test(fullName)) return new ConsoleStream(fullName, session.console, fullName !== '');
+    if (fullName.startsWith('PROGRAM STACK ')) return new StackStream(fullName, session.stack);
+    const device = /^VIRTUAL (PRINTER|PUNCH) /.exec(fullName)?.[1] as 'PRINTER' | 'PUNCH' | undefined;
+    if (device) return new DeviceStream(fullName, openDefinedWriter({ ddname: device, device }, session));
+    if (fullName.startsWith('* RDRFILE '))
+      return new DeviceStream(fullName, openDefinedReader({ ddname: 'READER', device: 'READER' }, session));
+    throw new StreamFailure('There is no such object', 'ERROR');
+  }
+}
+
+export const streamsOf = sessionState((session) => new Streams(session));

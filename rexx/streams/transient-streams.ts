@@ -1,0 +1,94 @@
+import type { Console } from '../../src/kernel/console.js';
+import type { ProgramStack } from '../../src/kernel/program-stack.js';
+import type { RecordReader, RecordWriter } from '../../src/storage/records.js';
+import { Stream, StreamFailure } from './stream.js';
+
+/** The default streams. Input passes over the program stack. */
+export class ConsoleStream extends Stream {
+  constructor(
+    name: string,
+    private readonly console: Console,
+    private readonly isForErrors: boolean,
+  ) {
+    super(name);
+  }
+
+  override writeCharacters(characters: string): void {
+    if (this.isForErrors) super.writeCharacters(characters);
+    else this.console.write(characters);
+  }
+
+  protected readRecord(): string | undefined {
+    return this.console.readTerminal();
+  }
+
+  protected writeRecord(record: string): void {
+    if (this.isForErrors) this.console.writeMessage(record);
+    else this.console.writeLine(record);
+  }
+
+  /** A person can always type more. Whether a file or pipe has more is found by reading ahead. */
+  protected recordsLeft(): number {
+    const { terminal, typedAhead } = this.console;
+    if (terminal.interactive || typedAhead.length > 0) return 1;
+    const line = terminal.read('program');
+    return line === undefined ? 0 : typedAhead.push(line);
+  }
+}
+
+export class StackStream extends Stream {
+  constructor(
+    name: string,
+    private readonly stack: ProgramStack,
+  ) {
+    super(name);
+  }
+
+  protected readRecord(): string | undefined {
+    return this.stack.pull();
+  }
+
+  protected writeRecord(record: string): void {
+    this.stack.add(record, this.name.endsWith('LIFO') ? 'LIFO' : 'FIFO');
+  }
+
+  protected recordsLeft(): number {
+    return this.stack.size;
+  }
+}
+
+/** The virtual reader, printer or punch. */
+export class DeviceStream extends Stream {
+  private ahead: string[] = [];
+
+  constructor(
+    name: string,
+    private readonly device: RecordReader | RecordWriter,
+  ) {
+    super(name);
+  }
+
+  override close(): void {
+    super.close();
+    this.device.close();
+  }
+
+  protected readRecord(): string | undefined {
+    return this.ahead.shift() ?? this.readDevice();
+  }
+
+  protected writeRecord(record: string): void {
+    if (!('write' in this.device)) throw new StreamFailure('The stream cannot be written', 'ERROR');
+    this.device.write(record);
+  }
+
+  protected recordsLeft(): number {
+    for (let record; 'read' in this.device && (record = this.device.read()) !== undefined;) this.ahead.push(record);
+    return this.ahead.length;
+  }
+
+  private readDevice(): string | undefined {
+    if (!('read' in this.device)) throw new StreamFailure('The stream cannot be read', 'ERROR');
+    return this.device.read();
+  }
+}

@@ -1,0 +1,42 @@
+import { text, type Value } from '../numbers/values.js';
+import { scanClauses, type Clause } from './clauses.js';
+import { parseClause, type Dialect } from './parse.js';
+import type { ClauseList } from './statements.js';
+import type { Instruction } from './tree.js';
+
+/** The clauses of a program or of an interpreted string, each parsed when it is first wanted. */
+export class Listing implements ClauseList {
+  readonly clauses: readonly Clause[];
+  private readonly instructions: (Instruction | undefined)[];
+
+  constructor(
+    readonly source: string,
+    readonly dialect: Dialect,
+  ) {
+    this.clauses = scanClauses(source);
+    this.instructions = new Array(this.clauses.length);
+  }
+
+  instructionAt(index: number): Instruction {
+    return (this.instructions[index] ??= parseClause(this.clauses[index], this.dialect));
+  }
+
+  /** The clause as it was written, given the literals that INTERPRET has lifted out of it. */
+  sourceOf(index: number, lifted: readonly Value[] = []): string {
+    const { offset, text: masked } = this.clauses[index];
+    const source = this.source.slice(offset, offset + masked.length);
+    if (!this.dialect.hasLiftedLiterals) return source;
+    return source.replace(/\ufffe(\d+)\ufffe/g, (_, number) => {
+      const value = lifted[Number(number)] ?? '';
+      return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : text(value);
+    });
+  }
+
+  /** The line and column, counted from 1, of a place in a clause. */
+  locate(index: number, offset = 0): { line: number; column: number } {
+    const clause = this.clauses[index];
+    const position = clause.offset + offset;
+    const line = clause.line + this.source.slice(clause.offset, position).split('\n').length - 1;
+    return { line, column: position === 0 ? 1 : position - this.source.lastIndexOf('\n', position - 1) };
+  }
+}
