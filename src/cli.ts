@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { PRODUCT_NAME, PRODUCT_VERSION } from './kernel/product.js';
 import { parseArguments, USAGE, UsageError } from './launcher/arguments.js';
-import { runInLineMode } from './launcher/line-mode.js';
+import { connectDisplay } from './launcher/display.js';
+import { attendInLineMode } from './launcher/line-mode.js';
+import { SessionThread } from './launcher/session-thread.js';
 
 const USAGE_STATUS = 24;
 
@@ -9,7 +11,9 @@ async function main(): Promise<void> {
   const request = parseArguments(process.argv.slice(2));
   if (request === 'help') return void process.stdout.write(USAGE);
   if (request === 'version') return void process.stdout.write(`${PRODUCT_NAME} ${PRODUCT_VERSION}\n`);
-  const returnCode = await runInLineMode(request);
+  const thread = new SessionThread(request);
+  if (request.terminal !== 'prompt') attendInLineMode(thread, request);
+  const returnCode = await connectDisplay(thread, request);
   process.exit(returnCode >= 0 && returnCode <= 255 ? returnCode : 255);
 }
 

@@ -15,6 +15,7 @@ export const installation: Installation = {
     () => require('../cms-commands/host/index.js').commands,
     () => require('../cms-commands/spool/index.js').commands,
     () => require('../cms-commands/edit/index.js').commands,
+    () => require('../cms-commands/panels/index.js').commands,
     () => require('../cms-commands/help/index.js').commands,
   ],
   helpTopics: [

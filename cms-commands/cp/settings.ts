@@ -15,13 +15,8 @@ import {
   type Syntax,
 } from '../../src/kernel/syntax/operands.js';
 import { valued } from '../../src/kernel/syntax/options.js';
+import type { FunctionKey } from '../../src/kernel/terminal.js';
 import { defineCpCommand, given, keywordOptions } from './syntax.js';
-
-export interface PfKey {
-  readonly text: string;
-  /** Whether the key runs its text, rather than putting it in the input area. */
-  readonly isImmediate: boolean;
-}
 
 const TERMINAL_DEFAULTS = {
   LINEND: '#',
@@ -59,7 +54,7 @@ export const cpSettings = sessionState(() => ({
   /** The six digits of the processor's serial number. */
   serial: '000001',
   /** By number. */
-  pfKeys: new Map<number, PfKey>(),
+  pfKeys: new Map<number, FunctionKey>(),
 }));
 
 /** Shows a response that SET IMSG OFF hides. */

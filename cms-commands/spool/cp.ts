@@ -13,7 +13,7 @@ function issue(line: string, session: Session): number | undefined {
 
 function readCpCommands(session: Session): number {
   session.console.writeLine('CP');
-  for (let line; (line = session.console.readLine()) !== undefined;) {
+  for (let line; (line = session.console.readLine('cp')) !== undefined;) {
     if (isKeyword(upperCase(line).trim(), 'Begin')) break;
     issue(line, session);
   }

@@ -29,7 +29,7 @@ export function runStackedCommands(session: Session): number {
 }
 
 /** Reads and runs commands, each followed by its Ready line, until the input ends. Returns the last return code. */
-export function runCommandLoop(session: Session, onReady?: (returnCode: number) => void): number {
+export function runCommandLoop(session: Session): number {
   const { console, clock } = session;
   let returnCode = 0;
   while (!session.hasEnded) {
@@ -48,7 +48,7 @@ export function runCommandLoop(session: Session, onReady?: (returnCode: number) 
     if (session.hasEnded) break;
     console.finishLine();
     console.writeLine(readyLine(returnCode, clock.cpuSeconds() - started, session));
-    onReady?.(returnCode);
+    session.lastReturnCode = returnCode;
   }
   return returnCode;
 }

@@ -1,7 +1,7 @@
 import { upperCase } from '../storage/characters.js';
 import type { Attention } from './attention.js';
 import type { ProgramStack } from './program-stack.js';
-import type { Channel, ReadPurpose, Terminal } from './terminal.js';
+import type { Channel, FunctionKey, ReadPurpose, Terminal } from './terminal.js';
 
 type Listener = (text: string, channel: Channel | 'input') => void;
 
@@ -23,6 +23,8 @@ export class Console {
   readonly flushers = new Set<() => void>();
   /** By name: what happens at once when that word is typed while a program runs. */
   readonly immediateCommands = new Map<string, () => void>();
+  /** A program's own PF keys, by number, which hide CP's. */
+  functionKeys?: ReadonlyMap<number, FunctionKey>;
   /** SET INPUT and SET OUTPUT. */
   translateInput?: (line: string) => string;
   translateOutput?: (text: string) => string;
@@ -82,6 +84,7 @@ export class Console {
       this.attention.poll();
       return undefined;
     }
+    this.terminal.echo?.(line, purpose);
     // A person's Enter key ends the prompt's line.
     if (this.terminal.interactive) this.isMidLine = false;
     for (const listener of this.listeners) listener(`${line}\n`, 'input');

@@ -69,6 +69,8 @@ export class Session {
   synonymOf?: (word: string) => string | undefined;
   /** Given by an owner that can let the terminal go. It ends the session when `stopFile` comes to exist. */
   onDisconnect?: (stopFile: string) => void;
+  /** Of the latest command from the terminal. */
+  lastReturnCode = 0;
   /** Set by LOGOFF. */
   hasEnded = false;
 

@@ -1,8 +1,15 @@
 /** Program output and messages are kept apart, so that the command can put them on stdout and stderr. */
 export type Channel = 'output' | 'message';
 
-/** What a read is for: the next command, or a running program's input. */
-export type ReadPurpose = 'command' | 'program';
+/** What a read is for: the next command, a running program's input, or a command for CP. */
+export type ReadPurpose = 'command' | 'program' | 'cp';
+
+/** What a PF key does at the prompt. The text RETRIEVE brings back earlier lines. */
+export interface FunctionKey {
+  readonly text: string;
+  /** Whether the key runs its text, rather than putting it in the input area. */
+  readonly isImmediate: boolean;
+}
 
 /** The device behind the console. The Ink prompt, line mode, the library and the tests each supply one. */
 export interface Terminal {
@@ -17,6 +24,8 @@ export interface Terminal {
   read(purpose: ReadPurpose): string | undefined;
   /** The lines entered since the last call, while no read was waiting. `Signal.typed` announces them. */
   takeTypedAhead?(): string[];
+  /** Shows a line when a read takes it, on a terminal that does not show lines as they are entered. */
+  echo?(line: string, purpose: ReadPurpose): void;
   /** Clears the display, if there is one. */
   clear?(): void;
   /** Absent on a line terminal. */

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
-import { parseArgs } from 'node:util';
+import util from 'node:util';
 import { SINGLE_BYTE_ENCODINGS, type EncodingName } from '../storage/encoding-names.js';
+import { isTerminal } from './is-terminal.js';
 
 export const USAGE = `Usage: cms [OPTION ...]                 Read commands from the terminal or from stdin
        cms [OPTION ...] WORD ...        Run one CMS command, such as an EXEC
@@ -43,7 +44,8 @@ export interface Job {
   readonly task: Task;
   readonly disks: readonly DiskArgument[];
   readonly runsProfile: boolean;
-  readonly forcesLineMode: boolean;
+  /** The Ink prompt; lines, with a full screen for a program that asks; or lines alone. */
+  readonly terminal: 'prompt' | 'screen' | 'line';
   readonly disconnected: boolean;
   readonly consoleFile?: string;
   readonly timeoutSeconds?: number;
@@ -70,8 +72,11 @@ const options = {
 } as const;
 
 export function parseArguments(args: string[]): Job | 'help' | 'version' {
-  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  const firstWord = tokens.find((token) => token.kind === 'positional')?.index ?? args.length;
+  // Node loads its parser on first use, which a run without options is spared.
+  const { tokens } = args[0]?.startsWith('-')
+    ? util.parseArgs({ args, options, strict: false, tokens: true })
+    : { tokens: [] };
+  const firstWord = tokens.find((token) => token.kind === 'positional')?.index ?? (tokens.length > 0 ? args.length : 0);
   for (const token of tokens) {
     if (token.kind !== 'option' || token.index >= firstWord) continue;
     if (!Object.hasOwn(options, token.name)) throw new UsageError(`unknown option ${token.rawName}`);
@@ -79,14 +84,16 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     if (takesValue && (token.value ?? '-').startsWith('-')) throw new UsageError(`${token.rawName} needs a value`);
     if (!takesValue && token.value !== undefined) throw new UsageError(`${token.rawName} takes no value`);
   }
-  const { values } = parseArgs({ args: args.slice(0, firstWord), options });
+  const values = firstWord > 0 ? util.parseArgs({ args: args.slice(0, firstWord), options }).values : {};
   if (values.help) return 'help';
   if (values.version) return 'version';
+  const task = taskFor(args.slice(firstWord), values.check === true);
   return {
-    task: taskFor(args.slice(firstWord), values.check === true),
+    task,
     disks: (values.disk ?? []).map(parseDisk),
     runsProfile: !values.noprofile,
-    forcesLineMode: values.line === true,
+    terminal:
+      values.line || values.disconnected || !hasDisplay() ? 'line' : task.kind === 'commands' ? 'prompt' : 'screen',
     disconnected: values.disconnected === true,
     consoleFile: values.console,
     timeoutSeconds: values.timeout === undefined ? undefined : parseTimeout(values.timeout),
@@ -96,6 +103,8 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     letterCase: parseChoice('--case', values.case, ['lower', 'upper']),
   };
 }
+
+const hasDisplay = (): boolean => isTerminal(1) && isTerminal(0) && process.env.TERM !== 'dumb';
 
 function taskFor(words: string[], checking: boolean): Task {
   if (checking && words.length === 0) throw new UsageError('--check needs at least one path');

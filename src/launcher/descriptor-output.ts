@@ -4,16 +4,13 @@ import { showControls } from '../kernel/printable.js';
 import type { Channel } from '../kernel/terminal.js';
 import { errorCode } from '../storage/errors.js';
 import { pause } from '../storage/host-lock.js';
+import { CLEAR_WINDOW } from '../terminal/ansi.js';
+import { isTerminal } from './is-terminal.js';
 
 const BATCH_CHARACTERS = 1 << 14;
 /** What a shell reports for a program that a closed pipe has ended. */
 const CLOSED_PIPE_STATUS = 141;
 const WRITE_FAILED_STATUS = 100;
-
-export function isTerminal(descriptor: number): boolean {
-  // Loading node:tty is slow, and only a character device can be a terminal.
-  return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
-}
 
 /** Stdout and stderr, written in batches from the session's own thread, so that a slow reader holds it back. */
 export class DescriptorOutput {
@@ -43,6 +40,11 @@ export class DescriptorOutput {
         else this.giveUp(error as Error);
       }
     }
+  }
+
+  clearWindow(): void {
+    this.flush();
+    if (this.terminals[1]) fs.writeSync(1, CLEAR_WINDOW);
   }
 
   private giveUp(error: Error): never {

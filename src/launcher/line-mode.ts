@@ -1,13 +1,12 @@
 import { Signal } from '../kernel/signals.js';
 import type { Job } from './arguments.js';
-import { SessionThread } from './session-thread.js';
+import type { SessionThread } from './session-thread.js';
 
 /** A second Ctrl-C within this time is HX, which no script can trap. */
 const REPEAT_MS = 2000;
 
 /** The main thread's part in a run without the Ink prompt: it supplies stdin and passes on signals. */
-export function runInLineMode(job: Job): Promise<number> {
-  const thread = new SessionThread(job);
+export function attendInLineMode(thread: SessionThread, job: Job): void {
   const isConversation = job.task.kind === 'commands' && process.stdin.isTTY;
   supplyInput(thread, isConversation);
 
@@ -19,7 +18,6 @@ export function runInLineMode(job: Job): Promise<number> {
     lastInterrupt = performance.now();
     if (job.task.kind === 'commands' && !isConversation) thread.send({ type: 'end', discard: true });
   });
-  return thread.finished;
 }
 
 /** Stdin is left alone until a read needs it, except in a conversation, where immediate commands must be seen. */
@@ -30,6 +28,8 @@ function supplyInput(thread: SessionThread, isConversation: boolean): void {
     thread.send({ type: isConversation ? 'typed' : 'input', lines: lines.map((line) => line.replace(/\r$/, '')) });
 
   const receive = (text: string): void => {
+    // A full screen has the keyboard.
+    if (process.stdin.isRaw) return;
     const lines = text.split('\n');
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() as string;

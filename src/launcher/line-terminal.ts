@@ -1,22 +1,32 @@
-import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { Signal } from '../kernel/signals.js';
 import type { Channel, Terminal } from '../kernel/terminal.js';
-import { DescriptorOutput, isTerminal } from './descriptor-output.js';
-import type { FromWorker, ToWorker, WorkerSetup } from './protocol.js';
+import { RemoteScreen } from '../terminal/session-side/remote-screen.js';
+import { DescriptorOutput } from './descriptor-output.js';
+import { isTerminal } from './is-terminal.js';
+import type { MainThreadLink } from './main-thread-link.js';
 
 /** The worker's terminal in line mode: stdout and stderr directly, and stdin by way of the main thread. */
 export class LineTerminal implements Terminal {
   readonly interactive = isTerminal(0);
   readonly width = 80;
+  readonly screen?: RemoteScreen;
   private readonly output = new DescriptorOutput();
   /** In reverse order. */
   private input: string[] = [];
   private readonly typed: string[] = [];
   private hasEnded = false;
+  private isDiscarding = false;
 
-  constructor(private readonly setup: WorkerSetup) {}
+  /** With `hasScreen`, a single command such as `cms xedit a b` may take over the terminal. */
+  constructor(
+    private readonly link: MainThreadLink,
+    hasScreen: boolean,
+  ) {
+    if (hasScreen) this.screen = new RemoteScreen(link, () => this.flush());
+  }
 
   write(text: string, channel: Channel): void {
+    this.screen?.yieldTo('output');
     this.output.write(text, channel);
   }
 
@@ -24,18 +34,24 @@ export class LineTerminal implements Terminal {
     this.output.flush();
   }
 
+  clear(): void {
+    this.output.clearWindow();
+  }
+
   read(): string | undefined {
     if (this.input.length > 0) return this.input.pop();
-    const { signalWord } = this.setup;
+    this.screen?.yieldTo('input');
     this.flush();
-    for (let hasAsked = false; ; hasAsked = true) {
-      const signals = Atomics.and(signalWord, 0, ~(Signal.typed | Signal.flush)) & ~(Signal.typed | Signal.flush);
+    let hasAsked = false;
+    const nextAnswer = (): { line?: string } | undefined => {
       this.receive();
       const line = this.input.pop() ?? this.typed.shift();
-      if (line !== undefined || this.hasEnded || signals & (Signal.interrupt | Signal.halt)) return line;
-      if (!hasAsked) parentPort?.postMessage({ type: 'read' } satisfies FromWorker);
-      Atomics.wait(signalWord, 0, signals);
-    }
+      if (line !== undefined || this.hasEnded) return { line };
+      if (!hasAsked) this.link.post({ type: 'read' });
+      hasAsked = true;
+      return undefined;
+    };
+    return this.link.waitFor(nextAnswer, Signal.interrupt | Signal.halt)?.line;
   }
 
   takeTypedAhead(): string[] {
@@ -44,12 +60,10 @@ export class LineTerminal implements Terminal {
   }
 
   private receive(): void {
-    for (let received; (received = receiveMessageOnPort(this.setup.port));) {
-      const message = received.message as ToWorker;
-      if (this.hasEnded && message.type !== 'end') continue;
-      if (message.type === 'input') this.input = [...message.lines.toReversed(), ...this.input];
-      else if (message.type === 'typed') this.typed.push(...message.lines);
-      else [this.hasEnded, this.input] = [true, message.discard ? [] : this.input];
-    }
+    // The end is looked for first, so that every line sent before it has arrived by then.
+    for (let end; (end = this.link.take('end')); this.hasEnded = true) this.isDiscarding ||= end.discard === true;
+    for (let input; (input = this.link.take('input'));) this.input = [...input.lines.toReversed(), ...this.input];
+    for (let typed; (typed = this.link.take('typed'));) this.typed.push(...typed.lines);
+    if (this.isDiscarding) this.input = [];
   }
 }

@@ -1,6 +1,7 @@
 // What passes between the main thread, which owns the terminal and signals, and the worker that runs the session.
 // The worker never returns to its event loop, so the main thread posts to `port` and then raises `Signal.typed`.
 import type { MessagePort } from 'node:worker_threads';
+import type { ToDisplay, ToSession } from '../terminal/protocol.js';
 import type { Job } from './arguments.js';
 
 export interface WorkerSetup {
@@ -12,12 +13,12 @@ export interface WorkerSetup {
 export type ToWorker =
   /** Lines that answer a read. */
   | { readonly type: 'input'; readonly lines: readonly string[] }
-  /** Lines from a person, which may arrive at any time and may be immediate commands. */
-  | { readonly type: 'typed'; readonly lines: readonly string[] }
+  | ToSession
   /** No more input will come. With `discard`, what has come and is unread is dropped too. */
   | { readonly type: 'end'; readonly discard?: boolean };
 
 export type FromWorker =
+  | ToDisplay
   | { readonly type: 'read' }
   /** The session has no further use for the terminal, and is to be ended if that file appears. */
   | { readonly type: 'disconnected'; readonly stopFile: string }

@@ -11,6 +11,7 @@ const FLUSH_INTERVAL_MS = 50;
 export class SessionThread {
   /** Settles with the session's return code. */
   readonly finished: Promise<number>;
+  onEnding?: () => void;
   private readonly signalWord = createSignalWord();
   private readonly channel = new MessageChannel();
   private readonly worker: Worker;
@@ -57,6 +58,7 @@ export class SessionThread {
   /** Interrupts the session, which then ends with that status instead of reading another command. */
   announceEnding(status: number): void {
     announceEnding(this.signalWord, status);
+    this.onEnding?.();
   }
 
   /** Whether the session has yet to notice that signal. */

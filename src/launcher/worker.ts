@@ -1,21 +1,12 @@
-// The session's thread.
-import { parentPort, workerData } from 'node:worker_threads';
-import { installation } from '../installation.js';
-import { Session } from '../kernel/session.js';
-import { runJob } from './job.js';
-import { LineTerminal } from './line-terminal.js';
-import type { FromWorker, WorkerSetup } from './protocol.js';
+// Where the session's thread starts.
+import { writeFileSync } from 'node:fs';
+import { workerData } from 'node:worker_threads';
+import type { WorkerSetup } from './protocol.js';
+import { loadSessionBundle } from './session-bundle.js';
 
-const setup = workerData as WorkerSetup;
-const { job, signalWord } = setup;
-const { ebcdic, restricted, encoding, letterCase } = job;
-const session = new Session(installation, {
-  terminal: new LineTerminal(setup),
-  signalWord,
-  ebcdic,
-  restricted,
-  encoding,
-  letterCase,
-});
-session.onDisconnect = (stopFile) => parentPort?.postMessage({ type: 'disconnected', stopFile } satisfies FromWorker);
-parentPort?.postMessage({ type: 'exit', returnCode: runJob(job, session) } satisfies FromWorker);
+const { serve, script } = loadSessionBundle(import.meta.dirname, require);
+// The build runs a typical job this way, so that the cache has the functions that such a job compiles.
+serve(
+  workerData as WorkerSetup,
+  () => process.env.CMS_BUILD_CACHE && writeFileSync(process.env.CMS_BUILD_CACHE, script.createCachedData()),
+);

@@ -24,7 +24,7 @@ export class Disks {
   private readonly directories = new Map<string, Volume>();
   private readonly homes = new Map<Volume, FileHome>();
 
-  constructor(private readonly policy: HostPolicy = {}) {}
+  constructor(readonly policy: HostPolicy = {}) {}
 
   /** The one volume that this session uses for a host directory. */
   directory(directory: string): Volume {

@@ -8,4 +8,6 @@ export interface HostPolicy {
   letterCase?: 'lower' | 'upper';
   /** Tells the user of a guess or a conversion. `subject` is the file. */
   warn?(subject: string, reason: string): void;
+  /** Hears how far a file has been read, so that a long command can show its progress. */
+  onRead?(subject: string, position: number, size: number): void;
 }

@@ -94,7 +94,7 @@ export class RecordFile {
   reader(): RecordReader {
     const { recfm, lrecl } = this.attributes();
     const format = this.format();
-    return new TextReader(this.home.volume.open(this.hostName), format, recfm === 'F' ? lrecl : 0);
+    return new TextReader(this.watchedSource(), format, recfm === 'F' ? lrecl : 0);
   }
 
   records(): Generator<string, void> {
@@ -186,7 +186,7 @@ export class RecordFile {
   /** The host file's bytes. Each piece is overwritten by the next. */
   chunks(): Generator<Buffer, void> {
     this.openFile?.flush();
-    return chunksOf(this.home.volume.open(this.hostName));
+    return chunksOf(this.watchedSource());
   }
 
   /** Replaces the host file by exactly these bytes. */
@@ -276,6 +276,18 @@ export class RecordFile {
     const bytes = Buffer.alloc(Math.min(size - format.preamble.length, 4));
     if (bytes.length > 0) this.peek((source) => source.read(bytes, size - bytes.length));
     return encoding(format.encoding).decode(bytes);
+  }
+
+  private watchedSource(): ByteSource {
+    const { volume, policy } = this.home;
+    const source = volume.open(this.hostName);
+    if (!policy.onRead) return source;
+    const size = volume.status(this.hostName)?.size ?? 0;
+    const read: ByteSource['read'] = (buffer, position) => {
+      policy.onRead?.(this.label, position, size);
+      return source.read(buffer, position);
+    };
+    return { read, close: () => source.close() };
   }
 
   private peek<T>(look: (source: ByteSource) => T): T {
