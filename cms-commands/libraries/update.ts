@@ -51,7 +51,7 @@ export const update = defineCommand({
       about: 'Number the records of a new source',
       given: { 'PAY COBOL A1 F 80': ['FIRST', 'SECOND'], 'PAY UPDATE A1': ['./ S 100'] },
       enter: ['UPDATE PAY COBOL (REP', 'TYPE PAY COBOL (COL 73-80'],
-      shows: ['', '00000100', '00000200', ''],
+      shows: ['00000100', '00000200'],
     },
   ],
   run({ sourceId, updateId, control, ...options }, context) {
