@@ -29,3 +29,19 @@ export function filesUnder(folder, pattern) {
 }
 
 export const lastLine = (text) => text.trimEnd().split('\n').at(-1);
+
+/** A case for each script in the folder, which passes if `cms --check` finds no error in it. */
+export function* checkScripts(scripts, folder) {
+  const { stdout, stderr } = runIsolated([...cms, '--check', ...scripts], { seconds: 600 });
+  const findings = `${stdout}${stderr}`.split('\n').filter((line) => !line.includes(': warning: '));
+  const unplaced = findings.find((line) => line !== '' && !line.includes(folder));
+  if (unplaced) throw new Error(`The check did not finish: ${unplaced}`);
+  for (const file of scripts) {
+    const finding = findings.find((line) => line.includes(file));
+    yield {
+      name: path.relative(folder, file),
+      passed: finding === undefined,
+      note: finding?.replace(`${file}:`, 'line '),
+    };
+  }
+}
