@@ -13,7 +13,7 @@ export const pipe = defineCommand({
     ),
   },
   notes: [
-    'The options are STAGESEP c for another separator, ENDCHAR c for a character that ends a pipeline and starts another, ESCAPE c for one that makes the next character ordinary, and NAME word for a name to be shown in messages. LISTERR and LISTRC show return codes as stages end, and MSGLEVEL n and NOMSGLEVEL n turn on and off the lines that give the text (1) and place (4) of a stage.',
+    'The options are STAGESEP c for another separator, ENDCHAR c for a character that ends a pipeline and starts another, ESCAPE c for one that makes the next character ordinary, and NAME word for a name to be shown in messages. LISTERR and LISTRC show return codes as stages end, LISTCMD shows the commands of stages in REXX, and MSGLEVEL n and NOMSGLEVEL n turn on and off the lines that give the text (1) and place (4) of a stage.',
     'A label in front of a stage names it. Each later use of the label alone is the next stream of that stage.',
     'HELP PIPE PIPE lists the stages.',
   ],

@@ -2,8 +2,13 @@ import { digitString, exponentOf, parse, signOf, type Numeric } from '../decimal
 import { pipeMessages } from '../kernel/messages/pipelines.js';
 
 /** The decimal number in a field, which may have blanks round it and after its sign. */
+export function tryNumberIn(field: string): Numeric | undefined {
+  if (/[eE][+-]?\d{5}/.test(field)) return undefined;
+  return parse(field) ?? parse(field.trim().replace(/^([+-]) +/, '$1'));
+}
+
 export function numberIn(field: string): Numeric {
-  const value = /[eE][+-]?\d{5}/.test(field) ? undefined : parse(field.trim().replace(/^([+-]) +/, '$1'));
+  const value = tryNumberIn(field);
   if (value === undefined) throw pipeMessages.notNumeric(field);
   return value;
 }

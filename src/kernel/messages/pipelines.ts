@@ -15,6 +15,7 @@ export const pipeMessages = {
   running: fpl('001I', (stage: string) => `... Running "${stage}"`, 0),
   issuedFrom: fpl('003I', (place: string) => `... Issued from ${place}`, 0),
   stageReturned: fpl('020I', (code: number) => `Stage returned with code ${code}`, 0),
+  commandIssued: fpl('4909I', (command: string) => `Pipeline command "${command}"`, 0),
   stageState: fpl('030I', (state: string) => `Stage is waiting ${state}`, 0),
 
   nullPipeline: fpl('012E', () => 'Null pipeline', -12),
@@ -46,6 +47,7 @@ export const pipeMessages = {
   missingOperand: fpl('113E', (what: string) => `Required operand missing: ${what}`),
   cannotBeFirst: fpl('127E', () => 'This stage cannot be first in a pipeline'),
   noSuchFile: fpl('146E', (file: string) => `File "${file}" does not exist`),
+  noSuchMember: fpl('150E', (name: string) => `Member ${name} not found`),
   overlappingRanges: fpl('198E', () => 'Ranges must be in order and must not overlap'),
   needsSecondary: fpl('222E', () => 'Secondary stream not defined'),
   noVariables: fpl('233E', () => 'No active EXECCOMM environment found'),

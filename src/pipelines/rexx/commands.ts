@@ -1,11 +1,13 @@
 // The commands that a stage in REXX gives to the pipeline.
 import type { Example } from '../../kernel/command.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
+import { upperCase } from '../../storage/characters.js';
 import { planFor } from '../compile.js';
 import { reportFault } from '../faults.js';
 import { addPipeline, callPipeline, linksOf, short, type Side } from '../runtime/connectors.js';
 import { RoutineStage } from '../runtime/routine-stage.js';
 import type { Routine } from '../stage.js';
+import { findStage } from '../stages/index.js';
 import { findRexx, rexxFileId } from '../stages/programs.js';
 import { findStream, type Operands } from '../syntax/operands.js';
 import { runProgram } from './rexx-stage.js';
@@ -238,6 +240,13 @@ const pipelineCommands: readonly PipelineCommand[] = [
       if (parsed(text, streams, (operands) => operands.number(-Infinity)) >= 0) yield* streams.stage.commit();
       return streams.stage.pipeline.returnCode;
     },
+  },
+  {
+    name: 'RESOLVE',
+    operands: 'name',
+    summary: 'Return 1 if that is the name of a built-in stage, and 0 if not.',
+    examples: stageExample('Built in', "'resolve sort'; 'output' rc", ['1']),
+    run: (text) => Number(findStage(upperCase(text.trim())) !== undefined),
   },
   {
     name: 'SUSPEND',

@@ -1,14 +1,11 @@
 import type { ScriptFrame, ScriptResult, ScriptSource } from '../../kernel/contracts.js';
 import { messages } from '../../kernel/messages/common.js';
-import { upperCase } from '../../storage/characters.js';
 import type { RoutineStage } from '../runtime/routine-stage.js';
 import type { Routine } from '../stage.js';
-import { findPipelineCommand } from './commands.js';
 import { RexxStreams } from './streams.js';
 
 /** What ADDRESS() gives in a stage. */
 const ENVIRONMENT = 'PIPE';
-const UNKNOWN_COMMAND = -7;
 
 export function* runRexxStage(stage: RoutineStage, source: ScriptSource, argument: string): Routine {
   stage.setReturnCode(yield* runProgram(new RexxStreams(stage), source, argument));
@@ -40,13 +37,8 @@ export function* runProgram(streams: RexxStreams, source: ScriptSource, argument
     for (;;) {
       const step = session.scripts.within(frame, resume);
       if (step.done) return step.value.returnCode;
-      const line = step.value.trimStart();
-      const blank = line.indexOf(' ');
-      const word = blank < 0 ? line : line.slice(0, blank);
-      const command = findPipelineCommand(word) ?? findPipelineCommand(upperCase(word));
-      if (command?.commits && !stage.pipeline.isCommitted) yield* stage.commit();
-      if (!command) returnCode = word === '' ? 0 : UNKNOWN_COMMAND;
-      else returnCode = yield* streams.run(command, blank < 0 ? '' : line.slice(blank + 1));
+      const result = streams.issue(step.value);
+      returnCode = typeof result === 'number' ? result : yield* result;
     }
   } finally {
     stage.frame = caller;

@@ -1,6 +1,7 @@
 import type { ScriptFrame } from '../../kernel/contracts.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
 import { messageFor } from '../../kernel/messages/translate.js';
+import { upperCase } from '../../storage/characters.js';
 import { codesFor } from '../codes.js';
 import { reportFault, StageFault } from '../faults.js';
 import { attach, linksOf, type Caller, type Side } from '../runtime/connectors.js';
@@ -10,9 +11,10 @@ import type { RoutineStage } from '../runtime/routine-stage.js';
 import type { Routine } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
 import { plainOperands } from '../syntax/specification.js';
-import type { PipelineCommand } from './commands.js';
+import { findPipelineCommand, type PipelineCommand } from './commands.js';
 
 export const END_OF_FILE = 12;
+const UNKNOWN_COMMAND = -7;
 const NO_OUTPUT = 8;
 const OUTPUT_SEVERED = 4;
 
@@ -33,12 +35,14 @@ export class RexxStreams implements Caller {
     });
   }
 
-  get frame(): ScriptFrame {
-    return this.stage.frame as ScriptFrame;
+  /** PIPCMD has no program of its own, and uses the variables of the script that issued its pipeline. */
+  private get frame(): ScriptFrame | undefined {
+    return this.stage.frame ?? this.stage.pipeline.scope.frames.at(-1);
   }
 
   get scope(): Scope {
-    const frames = [...this.stage.pipeline.scope.frames, this.frame];
+    const { frame, pipeline } = this.stage;
+    const frames = frame ? [...pipeline.scope.frames, frame] : pipeline.scope.frames;
     return { frames, producer: this.stage.inputs[this.selected.input].producer?.frame };
   }
 
@@ -46,26 +50,55 @@ export class RexxStreams implements Caller {
     return plainOperands(text, codesFor(this.stage.session.ebcdic), this.streamIds);
   }
 
-  /** A command's failure is its return code, and does not end the stage. */
-  *run(command: PipelineCommand, text: string): Routine<number> {
+  /** Runs a pipeline command. The result is its return code, or a coroutine for one that has to wait. */
+  issue(written: string): number | Routine<number> {
+    const { session, node, pipeline } = this.stage;
+    const line = written.trimStart();
+    if (node.place.options.listsCommands) reportFault(session, pipeMessages.commandIssued(line), node.place);
+    const blank = line.indexOf(' ');
+    const word = blank < 0 ? line : line.slice(0, blank);
+    const command = findPipelineCommand(word) ?? findPipelineCommand(upperCase(word));
+    if (!command) return word === '' ? 0 : UNKNOWN_COMMAND;
+    const text = blank < 0 ? '' : line.slice(blank + 1);
+    if (command.commits && !pipeline.isCommitted) return this.afterCommit(command, text);
+    return this.run(command, text);
+  }
+
+  private *afterCommit(command: PipelineCommand, text: string): Routine<number> {
+    yield* this.stage.commit();
+    const result = this.run(command, text);
+    return typeof result === 'number' ? result : yield* result;
+  }
+
+  private run(command: PipelineCommand, text: string): number | Routine<number> {
     try {
       const result = command.run(text, this);
-      return typeof result === 'number' ? result : yield* result;
+      return typeof result === 'number' ? result : this.finish(result);
     } catch (error) {
-      const message = messageFor(error);
-      if (!message || this.stage.session.attention.isInterrupted) throw error;
-      return reportFault(
-        this.stage.session,
-        message,
-        message instanceof StageFault ? undefined : this.stage.node.place,
-      );
+      return this.returnCodeFor(error);
     }
+  }
+
+  private *finish(command: Routine<number>): Routine<number> {
+    try {
+      return yield* command;
+    } catch (error) {
+      return this.returnCodeFor(error);
+    }
+  }
+
+  /** A command's failure does not end the stage. */
+  private returnCodeFor(error: unknown): number {
+    const { session, node } = this.stage;
+    const message = messageFor(error);
+    if (!message || session.attention.isInterrupted) throw error;
+    return reportFault(session, message, message instanceof StageFault ? message.place : node.place);
   }
 
   /** Sets the variable that a command names, if it names one. Undefined drops it. */
   assign(symbol: string, value: string | undefined): void {
     if (symbol === '') return;
-    const { variables } = this.frame;
+    const variables = this.frame?.variables;
     const name = variables?.resolve(symbol);
     if (name === undefined || !variables?.isValidName(name)) throw pipeMessages.badVariable(symbol);
     if (value === undefined) variables.drop(name);

@@ -15,6 +15,8 @@ export class Dispatcher {
   readonly files = new PendingFiles();
   /** The stages that wait for the clock, each with its time as `performance.now` counts. */
   readonly sleepers = new Map<RunningStage, number>();
+  /** What INSTORE has read, by the record that stands for it. */
+  readonly stores = new Map<string, readonly string[]>();
   /** The worst return code of the pipelines that ADDPIPE has added. */
   addedReturnCode = 0;
   /** Those of the script that issued PIPE. */

@@ -96,6 +96,8 @@ function* withStreams(stage: RoutineStage, items: Items, cycles: Cycles, stopAt:
 
 function parseSpecs(operands: Operands): Program {
   const stopAt = stopCount(operands);
+  // CMS must be told how many counters to set aside; here they are made as they are used.
+  if (operands.has('COUNTERS')) operands.number();
   let printOnly: string | undefined;
   if (operands.has('PRINTONLY')) printOnly = operands.tryKeyword('EOF') ?? operands.word('a field identifier');
   if (!/^(EOF|[a-zA-Z])$/.test(printOnly ?? 'EOF')) throw pipeMessages.badOperand(printOnly as string);

@@ -1,6 +1,7 @@
 import { origins } from '../../kernel/command.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
 import type { Session } from '../../kernel/session.js';
+import type { Channel } from '../../kernel/terminal.js';
 import { upperCase } from '../../storage/characters.js';
 import { Health } from '../runtime/health.js';
 import type { RunningStage } from '../runtime/running-stage.js';
@@ -18,7 +19,8 @@ function onBehalf(command: string, { session, pipeline }: RunningStage, action: 
   return frame && frame !== session.scripts.current ? session.scripts.within(frame, action) : action();
 }
 
-function commandProgram(operands: Operands, issue: Issue): Program {
+/** Issues the operand and then each record, and writes what is shown meanwhile on those channels. */
+export function commandProgram(operands: Operands, issue: Issue, channels?: readonly Channel[]): Program {
   const first = operands.rest().trimStart();
   return {
     outputsNeeded: 0,
@@ -29,7 +31,9 @@ function commandProgram(operands: Operands, issue: Issue): Program {
         // The response is held until the command ends, or a CONSOLE further on would be diverted too.
         const response: string[] = [];
         const keep = (line: string): void => void response.push(line);
-        const returnCode = onBehalf(command, stage, () => session.console.divert(keep, () => issue(command, session)));
+        const returnCode = onBehalf(command, stage, () =>
+          session.console.divert(keep, () => issue(command, session), channels),
+        );
         session.attention.check();
         const isReported = operands.streams > 1;
         if (!isReported) {

@@ -2,7 +2,7 @@
 import { hasWideCharacters } from '../../storage/characters.js';
 import { defineStage, example, type Outputs, type Program } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
-import { advance } from '../syntax/ranges.js';
+import { advance, range } from '../syntax/ranges.js';
 import { anyOfPattern, target, type Target } from '../syntax/targets.js';
 
 /** A filter can write this many copies at once; more are written by a coroutine, which holds none. */
@@ -135,6 +135,25 @@ export const cuttingStages = [
     streams: 2,
     examples: [example('Up to a sign', 'literal key=value| chop = | console', ['key'])],
     parse: parseChop,
+  }),
+  defineStage({
+    name: 'THREEWAY|3WAY',
+    operands: 'range',
+    summary: 'Write what comes before a range, the range, and what comes after it to three outputs.',
+    streams: 3,
+    examples: [example('After a word', '(end ?) literal a b c| t: threeway w2 ? t: ? t: | console', [' c'])],
+    parse(operands) {
+      const middle = range(operands);
+      return {
+        filter: (out) => ({
+          record(record) {
+            const text = middle.of(record);
+            const parts = [record.slice(0, middle.start), text, record.slice(middle.end)];
+            for (let stream = 0; stream < operands.streams; stream++) out.write(parts[stream], stream);
+          },
+        }),
+      };
+    },
   }),
   defineStage({
     name: 'SPLIT',

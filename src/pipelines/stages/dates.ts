@@ -17,8 +17,9 @@ const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.spli
 const LAYOUTS: Record<string, string> = {
   'SHOrtdate|USA_SHORT|REXX_DATE_U|REXXU|RU': 'm/d/y',
   'FULldate|USA': 'm/d/Y',
-  ISO_SHORT: 'y-m-d',
+  'ISO_SHORT|DB2_SHORT': 'y-m-d',
   'ISOdate|DB2': 'Y-m-d',
+  'REXX_DATE_N_SHORT|RN_SHORT': 'e N y',
   'NORMAL|REXX_DATE_N|REXXN|RN': 'e N Y',
   'CSL_SHORT|REXX_DATE_O|REXXO|RO': 'y/m/d',
   CSL: 'Y/m/d',
@@ -88,8 +89,10 @@ function parseDateconvert(operands: Operands): Program {
   const yearValue = yearRule ? operands.number(yearRule === 'WINDOW' ? -99 : 0) : -50;
   const hasTime = operands.has('TIMEOUT');
   if (/[MW]/.test(from.layout)) throw pipeMessages.badOperand(from.name);
-  const datePattern = from.layout.replace(/./g, (part) =>
-    PARTS[part] ? `(?<${part}>${PARTS[part].pattern})` : `[${part}]`,
+  // Where punctuation marks the year off, it may have either length.
+  const layout = /\W/.test(from.layout) ? from.layout.replace(/y/i, 'z') : from.layout;
+  const datePattern = layout.replace(/./g, (part) =>
+    part === 'z' ? '(?:(?<Y>\\d{4})|(?<y>\\d\\d))' : PARTS[part] ? `(?<${part}>${PARTS[part].pattern})` : `[${part}]`,
   );
   const timePattern =
     '(?:[ -]*(?<hour>\\d\\d?)[:.]?(?<minute>\\d\\d)(?:[:.]?(?<second>\\d\\d)(?:\\.?(?<fraction>\\d{1,6}))?)?)?';

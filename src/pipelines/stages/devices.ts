@@ -1,3 +1,5 @@
+import type { Console } from '../../kernel/console.js';
+import { messages } from '../../kernel/messages/common.js';
 import { readerOf } from '../../storage/records.js';
 import { runSubroutine } from '../runtime/connectors.js';
 import type { RoutineStage } from '../runtime/routine-stage.js';
@@ -31,16 +33,23 @@ function parseStrliteral(operands: Operands): Program {
   };
 }
 
+/** Goes round the console, whose log would keep the line. */
+function readUnseen({ terminal, typedAhead }: Console): string | undefined {
+  if (terminal.interactive) throw messages.notProvided('CONSOLE DARK at a terminal', 'typing cannot be hidden');
+  return typedAhead.shift() ?? terminal.read('program');
+}
+
 function parseConsole(operands: Operands): Program {
   if (!operands.setting.isFirst) {
     return sink(({ session }) => ({ record: (record) => session.console.writeLine(record) }));
   }
   const ending = operands.tryKeyword('EOF', 'NOEOF');
   const last = ending === 'NOEOF' ? undefined : ending === 'EOF' ? operands.string() : '';
-  const isDirect = operands.has('DIRECT');
-  return source(({ session: { console, attention } }) => ({
+  const manner = operands.tryKeyword('DIRECT', 'DARK');
+  return source(({ session: { console, attention, stack } }) => ({
     read() {
-      const line = isDirect ? console.readTerminal() : console.readLine();
+      let line = manner === 'DIRECT' ? undefined : stack.pull();
+      line ??= manner === 'DARK' ? readUnseen(console) : console.readTerminal();
       attention.check();
       return line === last ? undefined : line;
     },
@@ -101,11 +110,21 @@ export const deviceStages = [
   }),
   defineStage({
     name: 'CONSole|TERMinal',
-    operands: '[EOF /string/ | NOEOF] [DIRECT]',
+    operands: '[EOF /string/ | NOEOF] [DIRECT | DARK]',
     summary: 'Read the console when first in a pipeline; elsewhere, show each record.',
-    notes: ['Reading stops at a null line, or at the EOF string. The stack is read first, unless DIRECT is given.'],
+    notes: [
+      'Reading stops at a null line, or at the EOF string. The stack is read first, unless DIRECT is given. DARK keeps a password out of the console log; it reads the stack or piped input, and is refused at a terminal.',
+    ],
     examples: [{ about: 'Read two lines', enter: ['PIPE console | join / / | console', 'a', 'b', ''], shows: ['a b'] }],
     parse: parseConsole,
+  }),
+  defineStage({
+    name: 'EMSG',
+    operands: '',
+    summary: 'Show each record as a message, which goes to standard error.',
+    position: 'notFirst',
+    examples: [example('Complain', 'literal No such user| emsg', ['No such user'])],
+    parse: () => sink(({ session }) => ({ record: (record) => session.console.writeMessage(record) })),
   }),
   defineStage({
     name: 'STACK',

@@ -1,6 +1,6 @@
 // Stages that write one changed record for each that they read.
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
-import { characterCount, lowerCase, upperCase } from '../../storage/characters.js';
+import { characterCount, lowerCase, padCharacters, upperCase } from '../../storage/characters.js';
 import { unchanged } from '../codes.js';
 import { defineStage, example, mapping, type Program } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
@@ -38,9 +38,7 @@ function changeStrings(operands: Operands): [string, string] {
 function inCaseOf(found: string, replacement: string): string {
   const letters = found.replace(/[^a-z]/gi, '');
   if (!/^[A-Z]/.test(letters)) return replacement;
-  return /^[A-Z]{2}/.test(letters) && letters === upperCase(letters)
-    ? upperCase(replacement)
-    : replacement.replace(/[a-z]/, upperCase);
+  return /^[A-Z]{2}/.test(letters) ? upperCase(replacement) : replacement.replace(/[a-z]/, upperCase);
 }
 
 function parseChange(operands: Operands): Program {
@@ -57,7 +55,11 @@ function parseChange(operands: Operands): Program {
     filter(out) {
       let changes = 0;
       function change(field: string): string {
-        if (sought === '') return changes === 0 && most > 0 ? (changes++, replacement + field) : field;
+        if (sought === '') {
+          if (changes > 0 || most === 0 || (hasRanges && field === '')) return field;
+          changes++;
+          return replacement + field;
+        }
         const searched = fold(field);
         let [result, done] = ['', 0];
         for (let at; changes < most && (at = searched.indexOf(sought, done)) >= 0; changes++) {
@@ -136,10 +138,23 @@ function parsePad(operands: Operands): Program {
   const pad = operands.atEnd ? ' ' : operands.character();
   return mapping((record) => {
     const length = characterCount(record);
-    const missing = isModulo ? (width - ((length + offset) % width)) % width : width - length;
+    const missing = isModulo ? (((offset - length) % width) + width) % width : width - length;
     if (missing <= 0) return record;
     return isLeft ? pad.repeat(missing) + record : record + pad.repeat(missing);
   });
+}
+
+function parseUntab(operands: Operands): Program {
+  const stops: number[] = [];
+  const interval = /^-[1-9]/.test(operands.peek()) ? -operands.number(-Infinity) : 3;
+  while (!operands.atEnd && !operands.text.includes('-')) stops.push(operands.number((stops.at(-1) ?? 0) + 1));
+  const widthAfter = (length: number): number =>
+    stops.length === 0
+      ? length + interval - (length % interval)
+      : (stops.find((stop) => stop > length + 1) ?? length + 2) - 1;
+  return mapping((record) =>
+    record.split('\t').reduce((line, part) => padCharacters(line, widthAfter(characterCount(line))) + part),
+  );
 }
 
 export const editingStages = [
@@ -174,7 +189,7 @@ export const editingStages = [
   defineStage({
     name: 'PAD',
     operands: '[Left | Right] [[offset] MODULO] n [xorc]',
-    summary: 'Lengthen short records to n characters, or to a multiple of n.',
+    summary: 'Lengthen short records to n characters, or to a multiple of n plus the offset.',
     examples: [example('Leading zeros', 'literal 42| pad left 5 0 | console', ['00042'])],
     parse: parsePad,
   }),
@@ -188,6 +203,27 @@ export const editingStages = [
       const isAfter = operands.tryKeyword('BEFORE', 'AFTER') === 'AFTER';
       const ranges = [tryRange(operands) ?? wholeRecord()];
       return mapping((record) => inRanges(ranges, record, (field) => (isAfter ? field + text : text + field)));
+    },
+  }),
+  defineStage({
+    name: 'UNTAB',
+    operands: '[-n | column ...]',
+    summary: 'Replace each tab by blanks up to the next tab stop.',
+    notes: ['A negative number puts a stop every so many columns; the default is every three.'],
+    examples: [example('Every four', 'strliteral x610962 | untab -4 | console', ['a   b'])],
+    parse: parseUntab,
+  }),
+  defineStage({
+    name: 'ESCAPE',
+    operands: '[/characters/]',
+    summary: 'Put the first of the characters in front of each of them, so that a record can go into a specification.',
+    notes: ['The default characters are the double quote, the backslash and the bar.'],
+    examples: [example('Protect commas', 'literal a,b%| escape /%,/ | console', ['a%,b%%'])],
+    parse(operands) {
+      const characters = operands.tryString() ?? '"\\|';
+      const [escape] = characters;
+      const special = new RegExp(anyOfPattern(characters), 'gu');
+      return mapping((record) => record.replace(special, (character) => escape + character));
     },
   }),
   defineStage({

@@ -2,10 +2,18 @@ import { messages } from '../../kernel/messages/common.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
 import { characterCount, upperCase } from '../../storage/characters.js';
 import { formatFileId, invalidCharacter, isValidMode, type FileId } from '../../storage/file-id.js';
+import { findMember, memberRecords } from '../../storage/library.js';
 import type { RecordFile } from '../../storage/record-file.js';
-import type { FileAttributes, RecordReader, RecordWriter } from '../../storage/records.js';
+import {
+  readerOf,
+  recordsOf,
+  type FileAttributes,
+  type RecordReader,
+  type RecordWriter,
+} from '../../storage/records.js';
+import type { RoutineStage } from '../runtime/routine-stage.js';
 import type { RunningStage } from '../runtime/running-stage.js';
-import { defineStage, example, sink, source, type Filter, type Program } from '../stage.js';
+import { defineStage, example, sink, source, type Filter, type Program, type Routine } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
 
 /** A CMS file, or a host path. */
@@ -130,6 +138,17 @@ function appendProgram(operands: Operands): Program {
   return sink((stage) => appending(target, stage));
 }
 
+function* writeMembers(library: RecordFile, first: string, stage: RoutineStage): Routine {
+  function* write(names: string): Routine {
+    for (const name of upperCase(names).match(/[^ ]+/g) ?? []) {
+      if (!findMember(library, name)) throw pipeMessages.noSuchMember(name);
+      for (const record of memberRecords(library, name)) yield* stage.write(record);
+    }
+  }
+  yield* write(first);
+  for (let record; (record = yield* stage.peek()) !== undefined; stage.consume()) yield* write(record);
+}
+
 const FORMAT_NOTE =
   'A new file is V unless FIXED is given. Without a length, that of the first record is used; shorter records are padded and a longer one is an error.';
 
@@ -193,6 +212,41 @@ export const fileStages = [
       if (!operands.setting.isFirst) return appendProgram(operands);
       const name = fileName(operands, '*');
       return source((stage) => (findFile(name, stage) ? openFile(name, stage) : { read: () => undefined, close() {} }));
+    },
+  }),
+  defineStage({
+    name: 'FILEBACK|DISKBACK',
+    operands: 'fn ft [fm] | path',
+    summary: 'Read a file from its last record to its first.',
+    position: 'first',
+    examples: [example('Backwards', 'fileback fruit list | console', ['pear', 'apple'], FRUIT)],
+    parse(operands) {
+      const name = fileName(operands, '*');
+      return source((stage) => readerOf([...recordsOf(openFile(name, stage))].reverse()));
+    },
+  }),
+  defineStage({
+    name: 'MEMBERs',
+    operands: 'fn ft [fm] [member ...]',
+    summary: 'Read the members of a library that the operands and the input records name.',
+    examples: [
+      {
+        about: 'Read a macro library',
+        given: { 'PART COPY A1 F 80': ['text'] },
+        enter: ['MACLIB GEN LIB PART', 'PIPE members lib maclib * part | console'],
+        shows: ['text'],
+      },
+    ],
+    parse(operands) {
+      const id = fileId(operands, '*');
+      const first = operands.rest();
+      return {
+        routine(stage) {
+          const file = findFile(id, stage);
+          if (!file) throw pipeMessages.noSuchFile(labelOf(id));
+          return writeMembers(file, first, stage);
+        },
+      };
     },
   }),
   defineStage({

@@ -99,6 +99,45 @@ export const flowStages = [
     parse: parseBuffer,
   }),
   defineStage({
+    name: 'INSTORE',
+    operands: '[REVERSE]',
+    summary: 'Read all the input, and write one record that stands for it, for OUTSTORE.',
+    examples: [example('Last first', 'literal a b| split | instore reverse | outstore | console', ['b', 'a'])],
+    parse(operands) {
+      const isReversed = operands.has('REVERSE');
+      return {
+        filter(out, { pipeline }) {
+          const records: string[] = [];
+          return {
+            record: (record) => void records.push(record),
+            end() {
+              const { stores } = pipeline.dispatcher;
+              const token = `INSTORE ${stores.size + 1}`;
+              stores.set(token, isReversed ? records.reverse() : records);
+              out.write(token);
+            },
+          };
+        },
+      };
+    },
+  }),
+  defineStage({
+    name: 'OUTSTORE',
+    operands: '',
+    summary: 'Write the records that each record from INSTORE stands for.',
+    position: 'notFirst',
+    examples: [example('Twice over', 'literal a b| split | instore | dup | outstore | join * | console', ['abab'])],
+    parse: () => ({
+      filter: (out, { pipeline }) => ({
+        record(token) {
+          const records = pipeline.dispatcher.stores.get(token);
+          if (!records) throw pipeMessages.badBlock('the record does not come from INSTORE');
+          for (const record of records) out.write(record);
+        },
+      }),
+    }),
+  }),
+  defineStage({
     name: 'COPY',
     operands: '',
     summary: 'Copy records, releasing each before it is written, which gives a delay of one record.',

@@ -3,7 +3,9 @@ import { specs } from '../specs/specs.js';
 import type { StageDefinition } from '../stage.js';
 import { blockingStages } from './blocking.js';
 import { clockStages } from './clock.js';
+import { combine } from './combine.js';
 import { commandStages } from './commands.js';
+import { controlStages } from './control.js';
 import { cuttingStages } from './cutting.js';
 import { dateconvert } from './dates.js';
 import { deviceStages } from './devices.js';
@@ -19,18 +21,27 @@ import { partitionStages } from './partitions.js';
 import { pick } from './pick.js';
 import { rexxStage } from './programs.js';
 import { searchStages } from './searches.js';
+import { spoolStages } from './spool.js';
 import { stateStages } from './state.js';
 import { variableStages } from './variables.js';
 import { xlate } from './xlate.js';
 
 /** The built-in stages by kind. It is a function because a stage in REXX leads back to this module. */
 export const stageGroups = (): Readonly<Record<string, readonly StageDefinition[]>> => ({
-  Devices: [...fileStages, ...stateStages, ...variableStages, ...deviceStages, ...commandStages, ...clockStages],
+  Devices: [
+    ...fileStages,
+    ...stateStages,
+    ...variableStages,
+    ...deviceStages,
+    ...commandStages,
+    ...clockStages,
+    ...spoolStages,
+  ],
   Selection: [...searchStages, pick, ...partitionStages, ...modifierStages],
-  Change: [specs, xlate, dateconvert, ...editingStages, ...cuttingStages, ...joiningStages, ...blockingStages],
+  Change: [specs, xlate, dateconvert, combine, ...editingStages, ...cuttingStages, ...joiningStages, ...blockingStages],
   Keys: [...keyStages, ...lookupStages],
   Junctions: [...junctionStages, ...flowStages],
-  Programs: [rexxStage],
+  Programs: [rexxStage, ...controlStages],
 });
 
 export const allStages = (): StageDefinition[] => Object.values(stageGroups()).flat();

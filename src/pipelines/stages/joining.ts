@@ -18,7 +18,7 @@ function parseJoin(operands: Operands): Program {
   const glue = (longest === undefined ? operands.tryString() : undefined) ?? '';
   const ending = operands.has('TERMinate') ? glue : '';
   longest ??= operands.tryNumber(1);
-  const room = longest === undefined ? Infinity : longest - characterCount(ending);
+  const room = longest ?? Infinity;
   return {
     filter(out) {
       let [joined, key, count, length] = ['', '', 0, 0];

@@ -1,5 +1,6 @@
 // Stages that split streams and join them.
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
+import type { Link } from '../runtime/link.js';
 import type { RoutineStage } from '../runtime/routine-stage.js';
 import { countField, defineStage, example, type FilterProgram, type Program, type Routine } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
@@ -83,15 +84,21 @@ function* synchronise(stage: RoutineStage): Routine {
 }
 
 function* overlay(stage: RoutineStage, blank: string): Routine {
-  for (let records; (records = yield* peekAll(stage)).some((record) => record !== undefined);) {
-    const result: string[] = [];
-    for (const record of records) {
-      [...(record ?? '')].forEach((character, column) => {
+  const last = stage.inputs.length - 1;
+  for (;;) {
+    let result: string[] | undefined;
+    for (const stream of stage.inputs.keys()) {
+      // Only the last is left waiting, so that one stage can feed them all.
+      const record = yield* stream < last ? stage.read(stream) : stage.peek(stream);
+      if (record === undefined) continue;
+      result ??= [];
+      for (const [column, character] of [...record].entries()) {
         if (character !== blank || column >= result.length) result[column] = character;
-      });
+      }
     }
+    if (!result) return;
     yield* stage.write(result.join(''));
-    for (const link of stage.inputs) link.consume();
+    stage.consume(last);
   }
 }
 
@@ -151,6 +158,22 @@ export const junctionStages = [
       operands.has('STRICT');
       return anyInput;
     },
+  }),
+  defineStage({
+    name: 'FANINTWO',
+    operands: '',
+    summary: 'Copy the primary input, letting any record that is waiting on the secondary go first.',
+    streams: 2,
+    examples: [example('Two streams', '(end ?) literal a| f: fanintwo | sort | console ? literal b| f:', ['a', 'b'])],
+    parse: () => ({
+      *routine(stage) {
+        while ((yield* stage.anyInput()) >= 0) {
+          const input = stage.inputs.findLast((link) => link.record !== undefined) as Link;
+          yield* stage.write(input.record as string);
+          input.consume();
+        }
+      },
+    }),
   }),
   defineStage({
     name: 'JUXTAPOSe',

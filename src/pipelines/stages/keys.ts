@@ -54,6 +54,7 @@ function parseSort(operands: Operands): Program {
             while (mode && next < order.length && compare(order[first], order[next]) === 0) next++;
             session.attention.check();
             out.write((mode === 'COUNT' ? countField(next - first) : '') + records[order[first]]);
+            for (let repeat = first + 1; repeat < next; repeat++) out.write(records[order[repeat]], 1);
           }
         },
       };
@@ -159,8 +160,10 @@ function uniqueFirst(isCounted: boolean, key: (record: string) => string): Progr
 
 function parseUnique(operands: Operands): Program {
   let isCounted = operands.has('COUNT');
-  const collation = operands.collation();
-  const keys = rangesOrRecord(operands).map((range) => (record: string) => collation.identity(range.of(record)));
+  let collation = operands.collation();
+  const ranges = rangesOrRecord(operands);
+  if (operands.has('PAD')) collation = collation.withPad(operands.character());
+  const keys = ranges.map((range) => (record: string) => collation.identity(range.of(record)));
   const key = keys.length === 1 ? keys[0] : (record: string): string => JSON.stringify(keys.map((one) => one(record)));
   isCounted ||= operands.has('COUNT');
   const mode = operands.tryKeyword('LAST', 'FIRST', 'SINGLEs', 'MULTiple', 'PAIRwise') ?? 'LAST';
@@ -176,8 +179,9 @@ export const keyStages = [
     operands: `[COUNT | UNIQue] ${KEYS}`,
     summary: 'Put the records in order.',
     notes: [
-      'Records with equal keys keep their order. UNIQUE keeps the first of them, and COUNT also puts their number in ten columns before it.',
+      'Records with equal keys keep their order. UNIQUE keeps the first of them, and COUNT also puts their number in ten columns before it. The others go to the secondary output.',
     ],
+    streams: 2,
     examples: [
       example('By the second word, downwards', 'literal a 1,b 3,c 2| split , | sort w2 d | cons', [
         'b 3',

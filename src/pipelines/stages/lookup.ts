@@ -27,35 +27,44 @@ const Input = { details: 0, masters: 1, additions: 2, deletions: 3 };
 const Output = { matched: 0, unmatched: 1, unused: 2, deleted: 3, duplicates: 4, undeleted: 5 };
 const COUNT_COLUMNS = 10;
 
-function matching(operands: Operands, collation: Collation, defaultParts: Part[]): Matching {
+function keyRanges(operands: Operands): Pick<Matching, 'detailKey' | 'masterKey'> {
   const detailKey = tryRange(operands) ?? wholeRecord();
-  const masterKey = tryRange(operands) ?? detailKey;
+  return { detailKey, masterKey: tryRange(operands) ?? detailKey };
+}
+
+function writtenParts(operands: Operands, defaultParts: Part[]): Part[] {
   const parts: Part[] = [];
   for (let word; parts.length < 2 && (word = operands.tryKeyword('DETAILs', 'MASTERs', 'ALLMASTERs'));) {
     const part = word.slice(0, -1) as Part;
     if (parts.length > 0 && (parts[0] === 'DETAIL') === (part === 'DETAIL')) throw pipeMessages.badOperand(part);
     parts.push(part);
   }
-  return { collation, detailKey, masterKey, parts: parts.length > 0 ? parts : defaultParts };
+  return parts.length > 0 ? parts : defaultParts;
 }
 
 function lookupRules(operands: Operands): LookupRules {
   const options = new Set<string>();
   const flags = ['COUNT', 'INCREMENT', 'SETCOUNT', 'TRACKCOUnt', 'AUTOADD', 'KEYONLY', 'STRICT'] as const;
   let [maxCount, anyCase, pad]: [number, boolean, string | undefined] = [Infinity, false, undefined];
-  for (;;) {
-    const flag = operands.tryKeyword(...flags) ?? (options.has('AUTOADD') ? operands.tryKeyword('BEFORE') : undefined);
-    if (flag) options.add(flag);
-    else if (operands.has('MAXcount')) maxCount = operands.number(1);
-    else if (operands.has('PAD')) pad = operands.character();
-    else if (operands.has('NOPAD')) pad = undefined;
-    else if (operands.anyCase()) anyCase = true;
-    else break;
+  function readOptions(): void {
+    for (;;) {
+      const flag =
+        operands.tryKeyword(...flags) ?? (options.has('AUTOADD') ? operands.tryKeyword('BEFORE') : undefined);
+      if (flag) options.add(flag);
+      else if (operands.has('MAXcount')) maxCount = operands.number(1);
+      else if (operands.has('PAD')) pad = operands.character();
+      else if (operands.has('NOPAD')) pad = undefined;
+      else if (operands.anyCase()) anyCase = true;
+      else return;
+    }
   }
-  const match = matching(operands, new Collation(operands.codes, anyCase, pad), ['DETAIL', 'MASTER']);
-  const isPairwise = match.parts.length === 2 && match.parts.includes('ALLMASTER') && operands.has('PAIRWISE');
+  readOptions();
+  const keys = keyRanges(operands);
+  readOptions();
+  const parts = writtenParts(operands, ['DETAIL', 'MASTER']);
+  const isPairwise = parts.length === 2 && parts.includes('ALLMASTER') && operands.has('PAIRWISE');
   if (operands.streams < 2 && !options.has('AUTOADD')) throw pipeMessages.needsSecondary();
-  return { ...match, options, maxCount, isPairwise };
+  return { ...keys, parts, collation: new Collation(operands.codes, anyCase, pad), options, maxCount, isPairwise };
 }
 
 interface Entry {
@@ -243,7 +252,8 @@ export const lookupStages = [
     ],
     parse(operands) {
       if (operands.streams < 2) throw pipeMessages.needsSecondary();
-      const match = matching(operands, operands.collation(), ['MASTER', 'DETAIL']);
+      const collation = operands.collation();
+      const match = { collation, ...keyRanges(operands), parts: writtenParts(operands, ['MASTER', 'DETAIL']) };
       return { routine: (stage) => collate(stage, match) };
     },
   }),

@@ -95,7 +95,7 @@ function lastPart(count: number, isCharacters: boolean, early: number): Program 
 function parseTake(operands: Operands, isDrop: boolean): Program {
   const isLast = operands.tryKeyword('FIRST', 'LAST') === 'LAST';
   const count = operands.tryNumberOrStar() ?? 1;
-  const isCharacters = operands.has('BYTES');
+  const isCharacters = operands.has('BYTEs');
   if (isLast) return lastPart(count, isCharacters, isDrop ? 0 : 1);
   if (isCharacters) return firstCharacters(count, isDrop ? 1 : 0);
   return statefulSelection(() => (isDrop ? inverse(firstRecords(count)) : firstRecords(count)));

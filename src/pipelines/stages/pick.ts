@@ -1,21 +1,26 @@
 import { compare } from '../../decimal/index.js';
 import type { Collation } from '../codes.js';
-import { numberIn } from '../numbers.js';
+import { numberIn, tryNumberIn } from '../numbers.js';
 import { defineStage, example, selection, statefulSelection, type Program } from '../stage.js';
 import { COMPARISON, comparisonFor } from '../syntax/comparisons.js';
 import { condition, type Test } from '../syntax/conditions.js';
 import type { Operands } from '../syntax/operands.js';
 import { tryRange } from '../syntax/ranges.js';
+import { stripBlanks } from './editing.js';
 import { fromTarget, toTarget } from './partitions.js';
 
-type Value = (record: string) => string;
+interface Value {
+  (record: string): string;
+  /** Whether it is a string that is not a number. */
+  isText?: boolean;
+}
 
 function value(operands: Operands): Value {
   const number = operands.tryPattern(/([+-]?\d+(?:\.\d+)?)\+(?![^ ),])/y)?.[1];
   const range = number === undefined ? tryRange(operands) : undefined;
   if (range) return (record) => range.of(record);
   const text = number ?? operands.string();
-  return () => text;
+  return Object.assign(() => text, { isText: tryNumberIn(text) === undefined });
 }
 
 function relation(operands: Operands, collation: Collation): Test {
@@ -33,6 +38,9 @@ function relation(operands: Operands, collation: Collation): Test {
   const { isStrict, holds } = comparisonFor(operator);
   const isEquality = holds(-1) === holds(1);
   const testAgainst = (right: Value): Test => {
+    if (!isStrict && (left.isText || right.isText)) {
+      return (record) => holds(collation.compare(stripBlanks(left(record)), stripBlanks(right(record))));
+    }
     if (!isStrict) return (record) => holds(compare(numberIn(left(record)), numberIn(right(record))));
     if (!isEquality) return (record) => holds(collation.compare(left(record), right(record)));
     const wanted = holds(0);
@@ -84,7 +92,7 @@ export const pick = defineStage({
   operands: '[NOPAD | PAD xorc] [ANYcase] [FROM | TO [AFTER] | WHILE] tests [TO [AFTER] tests | COUNT n]',
   summary: 'Select records by comparing fields and strings.',
   notes: [
-    'A test is two ranges or delimited strings with an operator between them. == ¬== << <<= >> >>= compare characters, and = ¬= < <= > >= compare numbers; a number can be written as 10+. IN asks whether every character on the left is on the right, and NOTIN whether none is.',
+    'A test is two ranges or delimited strings with an operator between them. == ¬== << <<= >> >>= compare characters, and = ¬= < <= > >= compare numbers; a number can be written as 10+. Against a string that is no number, they compare text without its outer blanks. IN asks whether every character on the left is on the right, and NOTIN whether none is.',
     'Tests are joined by AND and OR, and grouped in parentheses. An equality may have a list of values with commas between.',
     'FROM selects from the first record that passes, TO up to it, and WHILE up to the first that fails. AFTER moves the boundary past that record. FROM with TO or COUNT selects each such group.',
   ],

@@ -1,6 +1,6 @@
 import type { ScriptFrame, VariablePool } from '../../kernel/contracts.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
-import { upperCase } from '../../storage/characters.js';
+import { sliceCharacters, upperCase } from '../../storage/characters.js';
 import { readerOf } from '../../storage/records.js';
 import type { RunningStage } from '../runtime/running-stage.js';
 import { defineStage, scriptExample, sink, source, type Program } from '../stage.js';
@@ -240,22 +240,25 @@ export const variableStages = [
   }),
   defineStage({
     name: 'REXXVARS',
-    operands: '[MAIN | PRODUCER] [n] [NOMSG233] [TOLOAD]',
+    operands: '[MAIN | PRODUCER] [n] [NOMSG233] [TOLOAD] [WIDTH n]',
     summary: "Write the names and values of all a script's variables.",
     notes: [
-      'The first record is "s" and the source string. Each variable then has a record "n NAME" and a record "v value". TOLOAD writes records for VARLOAD instead.',
+      'The first record is "s" and the source string. Each variable then has a record "n NAME" and a record "v value". TOLOAD writes records for VARLOAD instead. WIDTH cuts long values.',
     ],
     position: 'first',
     examples: [scriptExample('List them', ['n = 5', "'PIPE rexxvars toload | locate /N=/ | console'"], ['=N=5'])],
     parse(operands) {
       const choice = poolChoice(operands, false);
       const isToLoad = operands.has('TOLOAD');
+      const width = operands.has('WIDTH') ? operands.number(1) : Infinity;
       return withVariables(choice, (open) =>
         source((stage) => {
           const { frame, pool } = open(stage);
           // A stem's default comes first, since loading it would wipe out the elements.
           const isStem = (name: string): number => Number(name.indexOf('.') === name.length - 1);
-          const entries = [...pool.entries()].sort(([a], [b]) => isStem(b) - isStem(a));
+          const entries = [...pool.entries()]
+            .map(([name, value]) => [name, sliceCharacters(value, 0, width)])
+            .sort(([a], [b]) => isStem(b) - isStem(a));
           if (isToLoad) return readerOf(entries.map(([name, value]) => loadable(name, value)));
           const { name, type, mode } = frame.source;
           const { kind, calledAs, environment } = frame.call;

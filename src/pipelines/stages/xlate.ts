@@ -50,7 +50,8 @@ function composed(steps: readonly Translation[]): Translation {
 }
 
 function parseXlate(operands: Operands): Program {
-  const ranges = tryRanges(operands);
+  // No column is numbered 0, so that word starts the pairs.
+  const ranges = /^0/.test(operands.peek()) ? [] : tryRanges(operands);
   const tables = namedTables(operands);
   const pairs = new Map<string, string>();
   while (!operands.atEnd) {

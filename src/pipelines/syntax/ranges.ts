@@ -166,10 +166,11 @@ const RANGE =
 const MOST_SUBSTRINGS = 100;
 
 export function trySeparator(operands: Operands): boolean {
-  const keyword = operands.tryKeyword('WORDSEParator|WS', 'FIELDSEParator|FS');
-  if (keyword === 'WORDSEPARATOR') operands.wordSeparator = operands.character();
-  if (keyword === 'FIELDSEPARATOR') operands.fieldSeparator = operands.character();
-  return keyword !== undefined;
+  // CMS looks at only eight letters of a keyword, and so scripts have FIELDSEPERATOR.
+  const [keyword] = operands.tryPattern(/(?:ws|fs|wordsep[a-z]*|fieldse[a-z]*)(?= |$)/iy) ?? [];
+  if (keyword === undefined) return false;
+  operands[/^w/i.test(keyword) ? 'wordSeparator' : 'fieldSeparator'] = operands.character();
+  return true;
 }
 
 function trySimpleRange(operands: Operands): Range | undefined {

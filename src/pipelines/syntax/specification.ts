@@ -7,6 +7,8 @@ import { isBlank, Operands, type Setting } from './operands.js';
 export interface StageOptions {
   /** LISTERR and LISTRC: which return codes are shown as stages end. */
   readonly listed?: 'errors' | 'all';
+  /** LISTCMD: whether the pipeline commands of a stage in REXX are shown. */
+  readonly listsCommands?: boolean;
   /** Bit 1 follows a message with the stage's text, and bit 4 with its place. */
   readonly messageLevel: number;
 }
@@ -49,7 +51,7 @@ export function takeOptions(
   if (!match) return { options: inherited, rest: text };
   if (match[2] === '') throw pipeMessages.badOption(`list "(${match[1]}"`);
   const operands = plainOperands(match[1], codes);
-  let { listed, messageLevel } = inherited;
+  let { listed, listsCommands, messageLevel } = inherited;
   while (!operands.atEnd) {
     const word = operands.peek();
     const valued = (): Operands => {
@@ -58,6 +60,7 @@ export function takeOptions(
     };
     if (operands.has('LISTERR')) listed ??= 'errors';
     else if (operands.has('LISTRC')) listed = 'all';
+    else if (operands.has('LISTCMD')) listsCommands = true;
     else if (operands.has('NOLISTERR|NOLISTRC')) listed = undefined;
     else if (operands.has('MSGLevel')) messageLevel |= valued().number();
     else if (operands.has('NOMSGLevel|NOMSG')) messageLevel &= ~valued().number();
@@ -68,7 +71,7 @@ export function takeOptions(
     else if (operands.has('NAME')) punctuation.name = valued().word('a name');
     else throw pipeMessages.badOption(word);
   }
-  return { options: { listed, messageLevel }, rest: text.slice(match[0].length) };
+  return { options: { listed, listsCommands, messageLevel }, rest: text.slice(match[0].length) };
 }
 
 export function scanSpecification(text: string, codes: Codes): Specification {

@@ -3,6 +3,7 @@ import { pipeMessages } from '../../kernel/messages/pipelines.js';
 import { lowerCase, upperCase } from '../../storage/characters.js';
 import type { Operands } from './operands.js';
 
+const RANGE = /^(.+?)([-.])(.+)$/su;
 const CODES = 256;
 const MOST_CHARACTERS = 65536;
 
@@ -17,7 +18,7 @@ export function characterRange(operands: Operands): string[] {
     if (character === undefined) throw pipeMessages.badCharacter(word);
     return operands.codes.encode(character).codePointAt(0) as number;
   };
-  const [, from = '', joint, to] = /^(.+?)([-.])(.+)$/su.exec(word) ?? [];
+  const [, from = '', joint, to] = RANGE.exec(word) ?? [];
   const first = codeOf(from);
   let count = joint === '.' ? Number(/^\d+$/.exec(to)?.[0]) : codeOf(to) - first + 1;
   const isBytes = first < CODES && (joint === '.' || first + count <= CODES);
@@ -26,6 +27,13 @@ export function characterRange(operands: Operands): string[] {
   if (!(count > 0 && count <= most)) throw pipeMessages.badRange(word);
   const codeAt = (offset: number): number => (isBytes ? (first + offset) % CODES : first + offset);
   return Array.from({ length: count }, (_, offset) => operands.codes.decode(String.fromCodePoint(codeAt(offset))));
+}
+
+function isCharacterRange(operands: Operands): boolean {
+  const word = operands.peek();
+  const [, from = word, joint, to] = RANGE.exec(word) ?? [];
+  const isCharacter = (text: string): boolean => operands.characterFor(text) !== undefined;
+  return isCharacter(from) && (joint === undefined || (joint === '-' ? isCharacter(to) : /^\d+$/.test(to)));
 }
 
 const escaped = (text: string): string =>
@@ -73,10 +81,10 @@ export class Target {
 
 const LONGEST_TARGET = 4096;
 
-/** `xrange`, `STRING /text/` or `ANYOF /characters/`; a blank when the operands have run out. */
+/** `xrange`, `[STRING] /text/` or `ANYOF /characters/`; a blank when the operands have run out. */
 export function target(operands: Operands, anyCase: boolean, isNegated: boolean): Target {
   if (operands.atEnd) return new Target(anyOfPattern(' ', false, isNegated));
-  const kind = operands.tryKeyword('STRing', 'ANYof');
+  const kind = operands.tryKeyword('STRing', 'ANYof') ?? (isCharacterRange(operands) ? undefined : 'STRING');
   const text = kind ? operands.string() : characterRange(operands).join('');
   if (kind !== 'STRING') return new Target(anyOfPattern(text, anyCase, isNegated));
   if (text === '') throw pipeMessages.missingOperand('a string that is not null');
