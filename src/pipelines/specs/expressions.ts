@@ -7,7 +7,7 @@ import { numberIn, numberText } from '../numbers.js';
 import { stripBlanks } from '../stages/editing.js';
 import { COMPARISON, comparisonFor } from '../syntax/comparisons.js';
 import type { Operands } from '../syntax/operands.js';
-import { countWords } from '../syntax/ranges.js';
+import { countWords } from '../syntax/unit-index.js';
 import { levelOf, type Machine } from './machine.js';
 
 export type Value = decimal.Numeric | string;

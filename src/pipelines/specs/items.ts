@@ -1,5 +1,6 @@
 // Compiles the items of SPECS to steps.
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
+import { hasWideCharacters } from '../../storage/characters.js';
 import { fromBytes } from '../codes.js';
 import { countField } from '../stage.js';
 import { stripBlanks } from '../stages/editing.js';
@@ -7,9 +8,10 @@ import type { Operands } from '../syntax/operands.js';
 import { tryRange, trySeparator, type Range } from '../syntax/ranges.js';
 import { tryConversion } from './conversions.js';
 import { asNumber, asText, ExpressionParser, isTrue, type Expression, type References } from './expressions.js';
+import type { PlainField } from './layout.js';
 import { levelOf, SECOND, type Machine, type Step } from './machine.js';
 import { DEFAULT_PICTURE, pictureFormat } from './picture.js';
-import { placement, type Placement } from './placement.js';
+import { placement } from './placement.js';
 
 type Source = (machine: Machine) => string;
 
@@ -36,6 +38,9 @@ export class Items {
   readonly references: References = { fields: new Set(), breaks: new Set(), usesEof: false };
   /** The input streams that it reads. */
   readonly streams = new Set<number>();
+  /** When there are as many of these as steps, they are all that the stage does. */
+  readonly plainFields: PlainField[] = [];
+  readonly isNarrow: boolean;
   usesSecond = false;
   reads = false;
   /** The index of the first EOF item. */
@@ -46,6 +51,7 @@ export class Items {
   private sectionEnd: Label = { step: 0 };
 
   constructor(private readonly operands: Operands) {
+    this.isNarrow = !hasWideCharacters(operands.text);
     if (operands.atEnd) throw operands.unexpected('a field');
     while (!operands.atEnd) this.item();
     this.sectionEnd.step = this.steps.length;
@@ -63,7 +69,8 @@ export class Items {
     if (control) return this.control(control);
     const action = operands.tryKeyword(...ACTIONS);
     if (action === 'SELECT') return this.select();
-    const step = action ? this.action(action) : this.field();
+    if (!action) return void this.steps.push(this.field());
+    const step = this.action(action);
     this.steps.push((machine) => (machine.isLive ? step(machine) : undefined));
   }
 
@@ -150,22 +157,25 @@ export class Items {
 
   private field(): Step {
     const { operands } = this;
-    const isFirst = this.steps.length === 0;
     const identifier = operands.tryPattern(/([a-z]):/iy)?.[1];
     const range = tryRange(operands);
     const isNumber = !range && operands.has('RECNO|NUMBER');
-    let source: Source = range
-      ? (machine) => range.of(machine.source)
-      : isNumber
-        ? this.recordNumber()
-        : this.otherSource();
-    if (identifier) source = this.identified(identifier, source, range);
+    const computed = isNumber ? this.recordNumber() : range ? undefined : this.computedSource();
+    const literal = range || computed ? '' : operands.string();
+    const input: Source = computed ?? ((machine) => range?.of(machine.source, machine.isNarrow) ?? literal);
+    let source = identifier ? this.identified(identifier, input, range) : input;
     const changes = [operands.has('STRIP') ? stripBlanks : undefined, tryConversion(operands)];
     for (const change of changes) if (change) source = changed(source, change);
+
     // A field that is the only item needs no position.
-    const where = isFirst && operands.atEnd ? operands.withText('1') : operands;
-    const place: Placement = placement(where, isNumber ? 'RIGHT' : 'LEFT');
-    return (machine) => place(machine, source(machine));
+    const isAlone = this.steps.length === 0 && operands.atEnd;
+    const place = placement(isAlone ? operands.withText('1') : operands, isNumber ? 'RIGHT' : 'LEFT');
+    if (place && !computed && source === input) this.plainFields.push({ range, literal, placement: place });
+    return (machine) => {
+      if (!machine.isLive) return;
+      const text = source(machine);
+      if (place) machine.output = place.put(machine.output, text, machine);
+    };
   }
 
   private identified(identifier: string, source: Source, range: Range | undefined): Source {
@@ -188,7 +198,7 @@ export class Items {
     return (machine) => countField(from + (machine.cycles - 1) * by);
   }
 
-  private otherSource(): Source {
+  private computedSource(): Source | undefined {
     const { operands } = this;
     const keyword = operands.tryKeyword('TODclock', 'ID', 'PRINT');
     if (keyword === 'TODCLOCK') return ({ session }) => fromBytes(timeOfDay(session.clock.now()), operands.codes);
@@ -206,8 +216,7 @@ export class Items {
         return typeof value === 'string' && !hasPicture ? asText(value) : format(asNumber(value));
       };
     }
-    const text = operands.string();
-    return () => text;
+    return undefined;
   }
 }
 

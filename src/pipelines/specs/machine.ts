@@ -2,7 +2,7 @@
 // record before) or EOF, there is one more cycle at the end, the run-out.
 import type { Numeric } from '../../decimal/index.js';
 import type { Session } from '../../kernel/session.js';
-import { characterCount, sliceCharacters } from '../../storage/characters.js';
+import { characterCount, hasWideCharacters } from '../../storage/characters.js';
 import type { Outputs } from '../stage.js';
 
 /** Returns the index of the next step, unless that is the one that follows. */
@@ -34,7 +34,6 @@ export class Machine {
   breakLevel = 0;
 
   output = '';
-  outputLength = 0;
   outputStream = 0;
   pad = ' ';
   /** Set by NOWRITE. */
@@ -44,6 +43,8 @@ export class Machine {
     readonly out: Outputs,
     readonly session: Session,
     streams: number,
+    /** Whether every character so far, in the operands and the records, has been one code unit. */
+    public isNarrow: boolean,
   ) {
     this.records = Array<string>(streams).fill('');
   }
@@ -53,26 +54,22 @@ export class Machine {
     this.source = stream === SECOND ? this.second : this.records[stream];
   }
 
-  /** Puts text into the output record at a column counted from 0, over whatever is there. */
-  place(text: string, length: number, column: number): void {
-    const gap = column - this.outputLength;
-    if (gap >= 0) {
-      this.output += gap === 0 ? text : this.pad.repeat(gap) + text;
-      this.outputLength = column + length;
-    } else {
-      this.output = sliceCharacters(this.output, 0, column) + text + sliceCharacters(this.output, column + length);
-      this.outputLength = characterCount(this.output);
-    }
+  load(stream: number, record: string): void {
+    this.records[stream] = record;
+    this.measure(record);
+  }
+
+  measure(record: string): void {
+    if (this.isNarrow && hasWideCharacters(record)) this.isNarrow = false;
+  }
+
+  lengthOf(text: string): number {
+    return this.isNarrow ? text.length : characterCount(text);
   }
 
   write(): void {
     this.out.write(this.output, this.outputStream);
-    this.clear();
-  }
-
-  clear(): void {
     this.output = '';
-    this.outputLength = 0;
   }
 }
 

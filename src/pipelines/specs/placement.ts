@@ -1,27 +1,54 @@
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
-import { characterCount, sliceCharacters } from '../../storage/characters.js';
+import { sliceCharacters } from '../../storage/characters.js';
 import { stripBlanks } from '../stages/editing.js';
 import type { Operands } from '../syntax/operands.js';
 import type { Machine } from './machine.js';
 
-export type Placement = (machine: Machine, text: string) => void;
 type Alignment = 'LEFT' | 'RIGHT' | 'CENTRE';
 
 const LAST_COLUMN = 2 ** 28;
 const POSITION =
   /^(?:(n|ne|nex|next)|(nw(?:o|or|ord)?|nextw(?:o|or|ord)?)|(nf(?:ield)?|nextf(?:ield)?)|(\d+))(?:([-;.])(\d+|\*))?$/i;
 
-function fit(text: string, width: number, alignment: Alignment, pad: string): string {
-  const spare = width - characterCount(text);
-  const before = alignment === 'LEFT' ? 0 : alignment === 'RIGHT' ? spare : Math.trunc(spare / 2);
-  if (spare < 0) return sliceCharacters(text, -before, width - before);
-  return pad.repeat(before) + text + pad.repeat(spare - before);
+export class Placement {
+  constructor(
+    /** From 0; absent for the end of what has been built. */
+    private readonly column: number | undefined,
+    private readonly width: number | undefined,
+    /** What goes between the field and any that is before it. */
+    private readonly separator: string,
+    private readonly alignment: Alignment,
+    private readonly strips: boolean,
+    private readonly keepsNull: boolean,
+  ) {}
+
+  /** The output record with the field in it, over whatever was there. */
+  put(output: string, field: string, machine: Machine): string {
+    const { column, width } = this;
+    let text = this.strips ? stripBlanks(field) : field;
+    if (width !== undefined) text = this.fit(text, width, machine);
+    else if (text.length === 0 && !this.keepsNull) return output;
+    if (column === undefined) return output.length === 0 ? text : output + this.separator + text;
+    const gap = column - machine.lengthOf(output);
+    if (gap === 0) return output + text;
+    if (gap > 0) return output + (gap === 1 ? machine.pad : machine.pad.repeat(gap)) + text;
+    return sliceCharacters(output, 0, column) + text + sliceCharacters(output, column + machine.lengthOf(text));
+  }
+
+  private fit(text: string, width: number, machine: Machine): string {
+    const { alignment } = this;
+    const spare = width - machine.lengthOf(text);
+    if (spare === 0) return text;
+    const before = alignment === 'LEFT' ? 0 : alignment === 'RIGHT' ? spare : Math.trunc(spare / 2);
+    if (spare < 0) return sliceCharacters(text, -before, width - before);
+    return machine.pad.repeat(before) + text + machine.pad.repeat(spare - before);
+  }
 }
 
 /** Where a field goes: a column or range of them, NEXT, NEXTWORD, NEXTFIELD, or a period for nowhere. */
-export function placement(operands: Operands, defaultAlignment: Alignment): Placement {
+export function placement(operands: Operands, defaultAlignment: Alignment): Placement | undefined {
   const word = operands.word('an output position');
-  if (word === '.') return () => {};
+  if (word === '.') return undefined;
   const match = POSITION.exec(word);
   if (!match) throw pipeMessages.badPlacement(word);
   const [, , nextWord, nextField, first, joint, last = '*'] = match;
@@ -32,11 +59,5 @@ export function placement(operands: Operands, defaultAlignment: Alignment): Plac
 
   const separator = nextWord ? ' ' : nextField ? operands.fieldSeparator : '';
   const alignment = operands.tryKeyword('Left', 'Right', 'Centre|Center');
-  return (machine, field) => {
-    let text = alignment ? stripBlanks(field) : field;
-    if (width !== undefined) text = fit(text, width, alignment ?? defaultAlignment, machine.pad);
-    else if (text === '' && !nextField) return;
-    if (separator !== '' && machine.outputLength > 0) machine.place(separator, 1, machine.outputLength);
-    machine.place(text, width ?? characterCount(text), column ?? machine.outputLength);
-  };
+  return new Placement(column, width, separator, alignment ?? defaultAlignment, Boolean(alignment), Boolean(nextField));
 }

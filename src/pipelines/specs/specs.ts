@@ -5,6 +5,7 @@ import { defineStage, example, type Program, type Routine } from '../stage.js';
 import { stopCount } from '../stages/junctions.js';
 import type { Operands } from '../syntax/operands.js';
 import { Items } from './items.js';
+import { layOut } from './layout.js';
 import { levelOf, Machine, type Step } from './machine.js';
 
 /** Runs the cycles of one list of items. */
@@ -22,7 +23,7 @@ class Cycles {
 
   begin(machine: Machine): void {
     if (!machine.isRunOut) machine.cycles++;
-    if (!this.keepsOutput) machine.clear();
+    if (!this.keepsOutput) machine.output = '';
     machine.select(0);
     machine.pad = ' ';
     machine.breakLevel = machine.outputStream = 0;
@@ -64,11 +65,11 @@ class Cycles {
 /** For READ and for several streams, which must wait for records in the middle of a cycle. */
 function* withStreams(stage: RoutineStage, items: Items, cycles: Cycles, stopAt: number): Routine {
   const outbox = new Outbox(stage);
-  const machine = new Machine(outbox, stage.session, stage.inputs.length);
+  const machine = new Machine(outbox, stage.session, stage.inputs.length, items.isNarrow);
   const streams = [...items.streams].sort((a, b) => a - b);
   function* load(stream: number): Routine<boolean> {
     const record = yield* stage.peek(stream);
-    machine.records[stream] = record ?? '';
+    machine.load(stream, record ?? '');
     return record !== undefined;
   }
   for (;;) {
@@ -94,6 +95,20 @@ function* withStreams(stage: RoutineStage, items: Items, cycles: Cycles, stopAt:
   yield* outbox.deliver();
 }
 
+function plainProgram({ plainFields, isNarrow }: Items): Program {
+  return {
+    filter(out, { session }) {
+      const machine = new Machine(out, session, 1, isNarrow);
+      return {
+        record(record) {
+          machine.measure(record);
+          out.write(layOut(plainFields, record, '', machine));
+        },
+      };
+    },
+  };
+}
+
 function parseSpecs(operands: Operands): Program {
   const stopAt = stopCount(operands);
   // CMS must be told how many counters to set aside; here they are made as they are used.
@@ -108,11 +123,14 @@ function parseSpecs(operands: Operands): Program {
   if (items.reads || [...items.streams].some((stream) => stream > 0)) {
     return { routine: (stage) => withStreams(stage, items, cycles, stopAt) };
   }
+  if (items.plainFields.length === items.steps.length && printOnly === undefined && !operands.setting.isFirst) {
+    return plainProgram(items);
+  }
   return {
     filter(out, { session }) {
-      const machine = new Machine(out, session, 1);
+      const machine = new Machine(out, session, 1, items.isNarrow);
       function record(text: string): void {
-        machine.records[0] = text;
+        machine.load(0, text);
         cycles.begin(machine);
         cycles.run(machine, 0);
         cycles.finish(machine);

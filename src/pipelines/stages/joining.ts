@@ -5,7 +5,8 @@ import { worseReturnCode } from '../faults.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
 import { countField, defineStage, example, type Program } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
-import { countWords, range } from '../syntax/ranges.js';
+import { range } from '../syntax/ranges.js';
+import { NO_LIMIT } from '../syntax/unit-index.js';
 
 /** What COUNT gives as the shortest record when there is none. */
 const NO_MINIMUM = 2 ** 31 - 1;
@@ -111,7 +112,7 @@ const MEASURES = ['CHARACTErs|CHARS|BYTES', 'WORDS', 'LINES|RECORDS', 'MINline',
 function parseCount(operands: Operands): Program {
   const wanted = new Set([operands.keyword(...MEASURES)]);
   while (!operands.atEnd) wanted.add(operands.keyword(...MEASURES));
-  const countsWords = wanted.has('WORDS');
+  const words = wanted.has('WORDS') ? operands.unitIndex('words') : undefined;
   const measuresLength = wanted.has('CHARACTERS') || wanted.has('MINLINE') || wanted.has('MAXLINE');
   const isCopying = operands.streams > 1;
   return {
@@ -120,7 +121,7 @@ function parseCount(operands: Operands): Program {
       return {
         record(record) {
           totals.LINES++;
-          if (countsWords) totals.WORDS += countWords(record);
+          if (words) totals.WORDS += words.scan(record, NO_LIMIT);
           if (measuresLength) {
             const length = characterCount(record);
             totals.CHARACTERS += length;

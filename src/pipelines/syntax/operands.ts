@@ -4,6 +4,7 @@ import { characterCount, upperCase } from '../../storage/characters.js';
 import { Collation, fromBytes, type Codes } from '../codes.js';
 import type { Plan } from '../plan.js';
 import type { Program } from '../stage.js';
+import { UnitIndex } from './unit-index.js';
 
 /** Where a stage stands in its specification. */
 export interface Setting {
@@ -29,6 +30,7 @@ export class Operands {
   /** WORDSEPARATOR and FIELDSEPARATOR hold for the ranges that follow them. */
   wordSeparator = ' ';
   fieldSeparator = '\t';
+  private readonly unitIndexes = new Map<string, UnitIndex>();
 
   constructor(
     /** All that follows the one blank after the stage's name. */
@@ -42,6 +44,14 @@ export class Operands {
 
   get streams(): number {
     return this.setting.streamIds.length;
+  }
+
+  /** For a range of that kind, with the separator that is now in force. */
+  unitIndex(kind: 'words' | 'fields'): UnitIndex {
+    const separator = kind === 'words' ? this.wordSeparator : this.fieldSeparator;
+    const index = this.unitIndexes.get(kind + separator) ?? new UnitIndex(separator, kind === 'fields');
+    this.unitIndexes.set(kind + separator, index);
+    return index;
   }
 
   /** A reader of other text, for the same stage. */

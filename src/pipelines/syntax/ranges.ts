@@ -1,47 +1,43 @@
 // Input ranges: columns, words and fields, counted from either end, and substrings of those.
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
-import { hasWideCharacters } from '../../storage/characters.js';
+import { characterCount, hasWideCharacters } from '../../storage/characters.js';
 import type { Operands } from './operands.js';
+import { NO_LIMIT, type UnitIndex } from './unit-index.js';
 
 /** A part of a record. */
 export abstract class Range {
-  /** Where `find` found it, as string indexes. A part that is not there is null, at the end of the record. */
+  /** Where `of` last found it, as string indexes. A part that is not there is null, at the end of the record. */
   start = 0;
   end = 0;
 
-  abstract find(record: string): void;
-
-  of(record: string): string {
-    this.find(record);
-    return record.slice(this.start, this.end);
-  }
+  /** `isNarrow` says that each character of the record is known to be one code unit, which saves finding out. */
+  abstract of(record: string, isNarrow?: boolean): string;
 }
 
 /** Units are numbered from 1, or from -1 at the end. */
 abstract class CountedRange extends Range {
-  private readonly countsFromEnd: boolean;
+  protected readonly countsFromEnd: boolean;
 
   constructor(
-    readonly first: number,
-    readonly last: number,
+    protected readonly first: number,
+    protected readonly last: number,
   ) {
     super();
     this.countsFromEnd = first < 0 || last < 0;
   }
 
-  find(record: string): void {
-    let { first, last } = this;
-    if (this.countsFromEnd) {
-      const count = this.count(record);
-      if (first < 0) first = Math.max(count + first + 1, 1);
-      if (last < 0) last = count + last + 1;
-    }
-    if (last < first) this.start = this.end = record.length;
-    else this.span(record, first, last);
+  protected firstOf(count: number): number {
+    return this.first < 0 ? Math.max(count + this.first + 1, 1) : this.first;
   }
 
-  protected abstract count(record: string): number;
-  protected abstract span(record: string, first: number, last: number): void;
+  protected lastOf(count: number): number {
+    return this.last < 0 ? count + this.last + 1 : Math.min(this.last, count);
+  }
+
+  protected missing(record: string): string {
+    this.start = this.end = record.length;
+    return '';
+  }
 }
 
 /** The index that lies a number of characters after another, or before it; never outside the text. */
@@ -53,83 +49,38 @@ export function advance(text: string, index: number, characters: number): number
   return index;
 }
 
-export class Columns extends CountedRange {
-  protected count(record: string): number {
-    return hasWideCharacters(record) ? [...record].length : record.length;
-  }
-
-  protected span(record: string, first: number, last: number): void {
-    this.start = first === 1 ? 0 : advance(record, 0, first - 1);
-    this.end = last >= record.length ? record.length : advance(record, 0, last);
+class Columns extends CountedRange {
+  of(record: string, isNarrow = false): string {
+    const count = isNarrow ? record.length : characterCount(record);
+    const first = this.firstOf(count);
+    const last = this.lastOf(count);
+    if (last < first) return this.missing(record);
+    const isPlain = count === record.length;
+    this.start = isPlain ? first - 1 : advance(record, 0, first - 1);
+    this.end = isPlain ? last : advance(record, 0, last);
+    return record.slice(this.start, this.end);
   }
 }
 
-class Words extends CountedRange {
+/** Words or fields. */
+class Units extends CountedRange {
   constructor(
     first: number,
     last: number,
-    private readonly separator: string,
+    private readonly index: UnitIndex,
   ) {
     super(first, last);
   }
 
-  protected count(record: string): number {
-    return countWords(record, this.separator);
-  }
-
-  protected span(record: string, first: number, last: number): void {
-    const { length } = record;
-    this.start = this.end = length;
-    for (let word = 1, index = 0; word <= last; word++) {
-      index = skipSeparators(record, index, this.separator);
-      if (index === length) return;
-      if (word === first) this.start = index;
-      index = endOfUnit(record, index, this.separator);
-      if (word >= first) this.end = index;
-    }
-  }
-}
-
-function skipSeparators(record: string, index: number, separator: string): number {
-  const code = separator.codePointAt(0);
-  while (index < record.length && record.codePointAt(index) === code) index += separator.length;
-  return index;
-}
-
-function endOfUnit(record: string, index: number, separator: string): number {
-  const end = record.indexOf(separator, index);
-  return end < 0 ? record.length : end;
-}
-
-export function countWords(record: string, separator = ' '): number {
-  let count = 0;
-  for (let index = 0; (index = skipSeparators(record, index, separator)) < record.length; count++) {
-    index = endOfUnit(record, index, separator);
-  }
-  return count;
-}
-
-class Fields extends CountedRange {
-  constructor(
-    first: number,
-    last: number,
-    private readonly separator: string,
-  ) {
-    super(first, last);
-  }
-
-  protected count(record: string): number {
-    return record.split(this.separator).length;
-  }
-
-  protected span(record: string, first: number, last: number): void {
-    this.start = this.end = record.length;
-    for (let field = 1, index = 0; field <= last && index <= record.length; field++) {
-      if (field === first) this.start = index;
-      index = endOfUnit(record, index, this.separator);
-      if (field >= first) this.end = index;
-      index += this.separator.length;
-    }
+  of(record: string): string {
+    const { index } = this;
+    const count = index.scan(record, this.countsFromEnd ? NO_LIMIT : this.last);
+    const first = this.firstOf(count);
+    const last = this.lastOf(count);
+    if (last < first) return this.missing(record);
+    this.start = index.starts[first - 1];
+    this.end = index.ends[last - 1];
+    return record.slice(this.start, this.end);
   }
 }
 
@@ -141,19 +92,16 @@ class Substring extends Range {
     super();
   }
 
-  find(record: string): void {
-    this.part.find(this.whole.of(record));
+  of(record: string, isNarrow?: boolean): string {
+    const text = this.part.of(this.whole.of(record, isNarrow), isNarrow);
     this.start = this.whole.start + this.part.start;
     this.end = this.whole.start + this.part.end;
+    return text;
   }
 }
 
 class WholeRecord extends Range {
-  find(record: string): void {
-    this.end = record.length;
-  }
-
-  override of(record: string): string {
+  of(record: string): string {
     this.end = record.length;
     return record;
   }
@@ -179,16 +127,16 @@ function trySimpleRange(operands: Operands): Range | undefined {
   if (!match) return undefined;
   const [text, unit = '', from, joint, to = from] = match;
   const first = from === '*' ? 1 : Number(from);
-  let last = to === '*' ? Infinity : Number(to);
+  let last = to === '*' ? NO_LIMIT : Number(to);
   if (joint === '.') {
     if (last <= 0) throw pipeMessages.badRange(text);
     last += first - 1;
     if (first < 0 && last >= 0) last = -1;
   }
   if (first === 0 || last === 0 || (first * last > 0 && last < first)) throw pipeMessages.badRange(text);
-  if (/^w/i.test(unit)) return new Words(first, last, operands.wordSeparator);
-  if (/^f/i.test(unit)) return new Fields(first, last, operands.fieldSeparator);
-  return first === 1 && last === Infinity ? wholeRecord() : new Columns(first, last);
+  last = Math.min(last, NO_LIMIT);
+  if (unit !== '') return new Units(first, last, operands.unitIndex(/^w/i.test(unit) ? 'words' : 'fields'));
+  return first === 1 && last === NO_LIMIT ? wholeRecord() : new Columns(first, last);
 }
 
 export function tryRange(operands: Operands, depth = 0): Range | undefined {
