@@ -29,6 +29,9 @@ export const encodeText = (text: string, format: TextFormat): Buffer => encoding
 export class TextWriter implements RecordWriter {
   private output: Replacement;
   private pending = '';
+  /** Records for a plain file that have not been looked at yet. */
+  private batch: string[] = [];
+  private batchLength = 0;
   private isEmpty = true;
 
   constructor(
@@ -41,23 +44,44 @@ export class TextWriter implements RecordWriter {
   }
 
   write(record: string): void {
-    const format = formatFor(record, this.format, this.isEmpty);
-    if (format !== this.format) {
-      this.convert(format);
-      return this.write(record);
-    }
-    this.isEmpty = false;
-    this.pending += asLine(record, format);
-    if (this.pending.length >= CHUNK_BYTES) this.flush();
+    const { framed, encoding, lineEnd } = this.format;
+    if (this.isEmpty || framed || encoding !== 'utf-8' || lineEnd !== '\n') return this.writeChecked(record);
+    this.batch.push(record);
+    if ((this.batchLength += record.length + 1) >= CHUNK_BYTES) this.writeBatch();
   }
 
   close(): void {
+    this.writeBatch();
     this.flush();
     this.output.commit();
   }
 
   abort(): void {
     this.output.abort();
+  }
+
+  /** Looking into each record would first copy every one that was built by concatenation. */
+  private writeBatch(): void {
+    const { batch } = this;
+    if (batch.length === 0) return;
+    [this.batch, this.batchLength] = [[], 0];
+    const text = batch.join('\n');
+    let lines = 1;
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
+    if (lines > batch.length || text.includes('\r')) return batch.forEach((record) => this.writeChecked(record));
+    this.pending += `${text}\n`;
+    this.flush();
+  }
+
+  private writeChecked(record: string): void {
+    const format = formatFor(record, this.format, this.isEmpty);
+    if (format !== this.format) {
+      this.convert(format);
+      return this.writeChecked(record);
+    }
+    this.isEmpty = false;
+    this.pending += asLine(record, format);
+    if (this.pending.length >= CHUNK_BYTES) this.flush();
   }
 
   private flush(): void {
@@ -76,7 +100,7 @@ export class TextWriter implements RecordWriter {
     this.isEmpty = true;
     try {
       this.output.write(format.preamble);
-      for (const record of recordsOf(new TextReader(oldOutput.review(), oldFormat))) this.write(record);
+      for (const record of recordsOf(new TextReader(oldOutput.review(), oldFormat))) this.writeChecked(record);
     } finally {
       oldOutput.abort();
     }
