@@ -40,6 +40,8 @@ interface Traits {
   readonly outputsNeeded?: number;
   /** Whether the primary and secondary outputs change places. */
   readonly isInverted?: boolean;
+  /** A text without which it has no use for a record, so that a file being read into it can skip the others. */
+  readonly needsText?: string;
   readonly selector?: () => Selector;
   /** Throws if something that the stage needs is missing. Called before any stage of the specification runs. */
   verify?(session: Session): void;

@@ -14,6 +14,7 @@ export class TextReader implements RecordReader {
   private next = 0;
   private unfinished = '';
   private ended = false;
+  private sought?: string;
 
   /** Records shorter than `padTo` are padded, since editors strip the trailing blanks of fixed records. */
   constructor(
@@ -31,6 +32,11 @@ export class TextReader implements RecordReader {
       this.readChunk();
     }
     return this.lines[this.next++];
+  }
+
+  skipUnless(text: string): void {
+    const isAsStored = !this.format.framed && this.padTo === 0 && this.format.lineEnd.endsWith('\n');
+    if (isAsStored && text !== '' && !text.includes('\n')) this.sought = text;
   }
 
   close(): void {
@@ -52,7 +58,9 @@ export class TextReader implements RecordReader {
 
   private split(text: string): string[] {
     const { lineEnd } = this.format;
-    const lines = lineEnd === '' ? splitCards(text, this.unfinished.length) : text.split(lineEnd.slice(-1));
+    let lines: string[];
+    if (this.sought !== undefined) lines = splitSearching(text, this.sought);
+    else lines = lineEnd === '' ? splitCards(text, this.unfinished.length) : text.split(lineEnd.slice(-1));
     lines[0] = this.unfinished + lines[0];
     this.unfinished = lines.pop() as string;
     // LF and CRLF are often mixed in one file.
@@ -67,6 +75,25 @@ export class TextReader implements RecordReader {
     while (this.unfinished[end - 1] === '\x1a') end--;
     return end > 0 ? [this.unfinished.slice(0, end)] : [];
   }
+}
+
+/** Like `split`, but of the lines between the first and the last it keeps only those that contain `sought`. */
+function splitSearching(text: string, sought: string): string[] {
+  const lastStart = text.lastIndexOf('\n') + 1;
+  if (lastStart === 0) return [text];
+  let end = text.indexOf('\n');
+  const lines = [text.slice(0, end)];
+  for (let at; (at = text.indexOf(sought, end)) >= 0 && at < lastStart;) {
+    let start = end + 1;
+    end = text.indexOf('\n', start);
+    if (end < at) {
+      start = text.lastIndexOf('\n', at) + 1;
+      end = text.indexOf('\n', at);
+    }
+    lines.push(text.slice(start, end));
+  }
+  lines.push(text.slice(lastStart));
+  return lines;
 }
 
 /** As `split` does, this ends with the incomplete piece, even an empty one. */

@@ -48,6 +48,8 @@ function openFile(name: FileName, stage: RunningStage): RecordReader {
   if (!file) throw pipeMessages.noSuchFile(labelOf(name));
   const { beingRead } = stage.pipeline.dispatcher.files;
   const reader = file.reader();
+  const needsText = stage.outputs[0].consumer?.node.program.needsText;
+  if (needsText !== undefined) reader.skipUnless?.(needsText);
   beingRead.push(file);
   return {
     read: () => reader.read(),

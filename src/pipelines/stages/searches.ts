@@ -23,7 +23,10 @@ function maskTest(operands: Operands, kind: 'MIXED' | 'ONES' | 'ZEROS'): Test {
   };
 }
 
-function textTest(operands: Operands, anyCase: boolean): Test {
+/** A test, with the text that every record that passes it contains, if there is one. */
+type Search = Test & { readonly text?: string };
+
+function textTest(operands: Operands, anyCase: boolean): Search {
   const isAnyOf = operands.has('ANYof');
   const text = operands.tryString() ?? '';
   if (text === '') return (field) => field !== '';
@@ -32,17 +35,19 @@ function textTest(operands: Operands, anyCase: boolean): Test {
     return (field) => pattern.test(field);
   }
   const upper = upperCase(text);
-  return anyCase ? (field) => upperCase(field).includes(upper) : (field) => field.includes(text);
+  if (anyCase) return (field) => upperCase(field).includes(upper);
+  return Object.assign((field: string) => field.includes(text), { text });
 }
 
-function locateTest(operands: Operands): Test {
+function locateTest(operands: Operands): Search {
   const anyCase = operands.anyCase();
   const mask = operands.tryKeyword('MIXED', 'ONEs', 'ZEROs');
   const start = operands.position;
   const ranges = rangesOrRecord(operands);
   const hasRanges = operands.text.slice(start, operands.position).trim() !== '';
-  const holds = mask ? maskTest(operands, mask) : textTest(operands, anyCase);
-  return hasRanges ? (record) => ranges.some((range) => holds(range.of(record))) : holds;
+  const holds: Search = mask ? maskTest(operands, mask) : textTest(operands, anyCase);
+  if (!hasRanges) return holds;
+  return Object.assign((record: string) => ranges.some((range) => holds(range.of(record))), { text: holds.text });
 }
 
 /** A blank stands for any character, and an underscore for a blank. */
@@ -98,10 +103,19 @@ function wildcardTest(operands: Operands): Test {
   };
 }
 
-const searchStage = (
+function searchStage(
   description: Omit<StageDefinition, 'parse'>,
-  parseTest: (operands: Operands) => Test,
-): StageDefinition => defineStage({ ...description, streams: 2, parse: (operands) => selection(parseTest(operands)) });
+  parseTest: (operands: Operands) => Search,
+): StageDefinition {
+  return defineStage({
+    ...description,
+    streams: 2,
+    parse(operands) {
+      const test = parseTest(operands);
+      return { ...selection(test), needsText: operands.streams === 1 ? test.text : undefined };
+    },
+  });
+}
 
 const LOCATE_OPERANDS = '[ANYcase] [MIXED | ONEs | ZEROs] [ranges] [ANYof] [/string/]';
 const WORDS = 'literal ant bee cat| split';
