@@ -6,7 +6,15 @@ import { helpFilePage } from './help-files.js';
 import { choiceMenu, componentMenu, FORM_COMPONENTS, mainMenu, searchMenu, taskMenu } from './menus.js';
 import type { HelpPage } from './page.js';
 import { subjectPage } from './subject-page.js';
-import { allSubjects, byTitle, hasWordCount, subjectsNamed, titleOf, type Subject } from './subjects.js';
+import {
+  allSubjects,
+  byTitle,
+  hasWordCount,
+  subjectsNamed,
+  subjectWithForm,
+  titleOf,
+  type Subject,
+} from './subjects.js';
 
 /** `DMSERS002E` and `DMS0002E` are both `DMS002E`. */
 function shortMessageId(word: string): string {
@@ -61,7 +69,7 @@ class Finder {
     const fullWords = [...prefix, ...words];
     const members = this.subjects.filter((subject) => subject.component === component);
     const named = subjectsNamed(fullWords, members);
-    const subject = named.find((one) => hasWordCount(one, fullWords.length));
+    const subject = named.find((one) => hasWordCount(one, fullWords.length)) ?? subjectWithForm(fullWords, members);
     if (subject) return this.file(component, titleOf(subject)) ?? subjectPage(subject, this.subjects);
     return named.length > 0 ? choiceMenu(fullWords.join(' '), byTitle(named)) : undefined;
   }

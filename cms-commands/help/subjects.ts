@@ -85,6 +85,12 @@ export function subjectsNamed(words: readonly string[], subjects: readonly Subje
   );
 }
 
+/** A topic that covers several forms in its usage lines, as CP's QUERY does `QUERY TIME`. */
+export function subjectWithForm(words: readonly string[], subjects: readonly Subject[]): Subject | undefined {
+  const isForm = (line: string): boolean => /^\S+ [A-Z]/.test(line) && isKeyword(words[1], line.split(' ')[1]);
+  return words.length === 2 ? subjectsNamed([words[0]], subjects).find(({ usage }) => usage?.some(isForm)) : undefined;
+}
+
 /** Whether its name has exactly that many words, so that it is not a further form. */
 export const hasWordCount = (subject: Subject, count: number): boolean => wordsOf(subject).length === count;
 

@@ -4,6 +4,7 @@ import { scanCommandLine } from '../../src/kernel/command-line.js';
 import { globalVariables } from '../../src/kernel/global-variables.js';
 import type { Session } from '../../src/kernel/session.js';
 import { findKeyword, fullName } from '../../src/kernel/syntax/keywords.js';
+import { StorageError } from '../../src/storage/errors.js';
 
 const GROUP = '$DEFAULT';
 
@@ -60,8 +61,16 @@ export const CHOICES: Readonly<Record<string, readonly Choice[]>> = {
 const variableFor = (command: string, choice: Choice): string => `${fullName(command)}.${fullName(choice.keywords[0])}`;
 
 /** What the user has set for a choice, as it would be typed; empty when nothing. */
-export const savedOption = (session: Session, command: string, choice: Choice): string =>
-  globalVariables(session).get(GROUP, variableFor(command, choice));
+function savedOption(session: Session, command: string, choice: Choice): string {
+  try {
+    return globalVariables(session).get(GROUP, variableFor(command, choice));
+  } catch (error) {
+    // A damaged GLOBALV file should stop GLOBALV, but not HELP and the rest, which have built-in defaults.
+    if (!(error instanceof StorageError)) throw error;
+    session.disks.get('A')?.home.policy.warn?.(error.subject, `${error.reason}; saved DEFAULTS are not used`);
+    return '';
+  }
+}
 
 export function saveOption(session: Session, command: string, choice: Choice, option: string): void {
   globalVariables(session).set(GROUP, variableFor(command, choice), option, 'LASTING');

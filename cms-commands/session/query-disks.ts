@@ -23,7 +23,7 @@ const right = (value: string | number, width: number): string => String(value).p
 
 function labelOf({ options: { label, address } }: Minidisk, disks: Disks): string {
   if (address === undefined) return label ?? '-';
-  return label ?? disks.devices.get(address)?.label ?? `CMS${address.slice(-3)}`;
+  return label ?? disks.devices.get(address)?.label ?? `CMS${address}`.slice(-6);
 }
 
 function freeBlocks({ home, letter }: Minidisk): number {
