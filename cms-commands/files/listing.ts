@@ -49,7 +49,7 @@ export function describe(file: CmsFile, detail: Detail, style: DateStyle): strin
       `${recfm} ${figure(lrecl)}`,
       `${figure(records)} ${figure(blocksOf(summary))}`,
       `${dateText(modified, style)} ${timeText(modified, style)}`,
-      label ?? `CMS${address}`,
+      label ?? `CMS${address.slice(-3)}`,
     );
   }
   return upTo(detail, fields);

@@ -4,7 +4,7 @@ import { defineCommand, type CommandContext } from '../../src/kernel/command.js'
 import { hostMessages } from '../../src/kernel/messages/unattended.js';
 import type { Session } from '../../src/kernel/session.js';
 import { rawWord, restOfLine, type Syntax } from '../../src/kernel/syntax/operands.js';
-import { optionReader, stacking, valued, type ChosenOptions } from '../../src/kernel/syntax/options.js';
+import { initialValues, optionReader, stacking, valued, type ChosenOptions } from '../../src/kernel/syntax/options.js';
 import { upperCase } from '../../src/storage/characters.js';
 import { hostPath } from './host-path.js';
 import { runHostProgram } from './programs.js';
@@ -27,7 +27,7 @@ const leadingOptions: Syntax<Options> = {
   ),
   expectations: [],
   parse(cursor) {
-    const values = {};
+    const values = initialValues(options);
     readOptions(cursor, values);
     return values as Options;
   },

@@ -16,14 +16,26 @@ export interface CommandLine {
   readonly tokens: readonly Token[];
 }
 
-const TOKEN = /[()]|[^ \t()]+/g;
+const [TAB, BLANK, OPEN, CLOSE, SMALL_A] = [9, 32, 40, 41, 97];
 
+// Every command of every script comes through here, and a loop over the codes is quicker than a regular expression.
 export function scanCommandLine(text: string): CommandLine {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(text));) {
-    const [raw] = match;
-    tokens.push({ text: upperCase(raw.length > 8 ? sliceCharacters(raw, 0, 8) : raw), raw, start: match.index });
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    let highest = text.charCodeAt(end++);
+    if (highest === BLANK || highest === TAB) continue;
+    for (const isWord = highest !== OPEN && highest !== CLOSE; isWord && end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === BLANK || code === TAB || code === OPEN || code === CLOSE) break;
+      if (code > highest) highest = code;
+    }
+    const raw = text.slice(start, end);
+    const short = raw.length > 8 ? sliceCharacters(raw, 0, 8) : raw;
+    tokens.push({
+      text: highest < SMALL_A ? short : highest < 0x80 ? short.toUpperCase() : upperCase(short),
+      raw,
+      start,
+    });
   }
   return { text, tokens };
 }

@@ -8,7 +8,7 @@ const wordsOf = (command: Command): string[] => command.name.split(' ');
 /** Commands by their first word. Families are loaded one at a time, as far as a search needs. */
 export class CommandTable {
   private readonly added: Command[] = [];
-  private readonly found = new Map<string, readonly Command[]>();
+  private readonly found = new Map<string, { forms: readonly Command[]; isWhole: boolean }>();
 
   constructor(private readonly families: readonly (() => readonly Command[])[]) {}
 
@@ -26,12 +26,18 @@ export class CommandTable {
 
   /** Every form of the command that an upper-case word names; none when there is no such command. */
   formsOf(word: string, allowAbbreviation = true): readonly Command[] {
-    let forms = this.found.get(word);
-    if (!forms) {
-      forms = this.search(word);
-      if (forms.length > 0) this.found.set(word, forms);
+    let known = this.found.get(word);
+    if (!known) {
+      const forms = this.search(word);
+      known = { forms, isWhole: forms.some((form) => isWholeKeyword(word, wordsOf(form)[0])) };
+      if (forms.length > 0) this.found.set(word, known);
     }
-    return allowAbbreviation || forms.some((form) => isWholeKeyword(word, wordsOf(form)[0])) ? forms : [];
+    return allowAbbreviation || known.isWhole ? known.forms : [];
+  }
+
+  /** Whether the word has already been found to name a command. This loads no family. */
+  hasFound(word: string): boolean {
+    return this.found.has(word);
   }
 
   private search(word: string): readonly Command[] {

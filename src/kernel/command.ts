@@ -7,7 +7,14 @@ import type { ProgramStack } from './program-stack.js';
 import type { Session } from './session.js';
 import { classicErrors, Cursor, type SyntaxErrors } from './syntax/cursor.js';
 import { sequence, type Parsed, type Syntax } from './syntax/operands.js';
-import { optionReader, type ChosenOptions, type Option, type OptionRules, type Stacking } from './syntax/options.js';
+import {
+  initialValues,
+  optionReader,
+  type ChosenOptions,
+  type Option,
+  type OptionRules,
+  type Stacking,
+} from './syntax/options.js';
 
 /** How a command line was issued, which decides how it is resolved and how much it says. */
 export interface Origin {
@@ -102,12 +109,16 @@ export function defineCommand<
   const operands = sequence(definition.operands ?? {});
   const options: Record<string, Option<unknown>> = definition.options ?? {};
   const readOptions = optionReader(options, definition);
+  const operandEntries = Object.entries<Syntax<unknown>>(definition.operands ?? {});
+  // Copying an object that has every key is much quicker than adding the keys one by one.
+  const blank = { ...Object.fromEntries(operandEntries.map(([key]) => [key, undefined])), ...initialValues(options) };
   const errors = { ...classicErrors, ...definition.errors };
   const nameLength = definition.name.split(' ').length;
 
   function invoke(line: CommandLine, origin: Origin, session: Session): number {
     const cursor = new Cursor(line, nameLength, errors);
-    const values: Record<string, unknown> = operands.parse(cursor);
+    const values: Record<string, unknown> = { ...blank };
+    for (const [key, operand] of operandEntries) values[key] = operand.parse(cursor);
     const extra = cursor.peek();
     if (extra) throw errors.extraOperand(extra.text);
     const optionsGiven = readOptions(cursor, values);

@@ -34,10 +34,12 @@ function memberWriter(
 ): RecordWriter {
   const exists = library.exists();
   if (exists && !isLibrary(library)) throw fileMessages.notLibrary(library.id);
+  // The library's own records need the width of a card.
+  const libraryFormat = (attributes.lrecl ?? 0) >= 80 ? attributes : {};
   const records = exists && append ? [...memberRecords(library, member)] : [];
   return {
     write: (record) => void records.push(record),
-    close: () => replaceMember(library, newMember(member, records), exists ? undefined : attributes),
+    close: () => replaceMember(library, newMember(member, records), exists ? undefined : libraryFormat),
     abort() {},
   };
 }

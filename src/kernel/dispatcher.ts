@@ -20,7 +20,9 @@ export function dispatch(text: string, origin: Origin, session: Session): number
   let module = 'INT';
   try {
     const synonym = session.synonymOf?.(name);
-    const exec = origin.fullSearch && settings.impliedExec ? findExec([name, synonym], session) : undefined;
+    const mayBeExec =
+      origin.fullSearch && settings.impliedExec && (synonym !== undefined || !isUnrivalled(name, 'EXEC', session));
+    const exec = mayBeExec ? findExec([name, synonym], session) : undefined;
     if (exec) return runExec(exec, line, 0, origin, session);
 
     // A whole name comes before a synonym, and a synonym before an abbreviation.
@@ -32,6 +34,7 @@ export function dispatch(text: string, origin: Origin, session: Session): number
         module = command.module;
         return command.invoke(line, origin, session);
       }
+      if (isUnrivalled(candidate, 'MODULE', session)) continue;
       const file = session.disks.find({ name: candidate, type: 'MODULE', mode: '*' });
       if (file && session.installation.runModule) return session.installation.runModule(file, line, session);
     }
@@ -49,6 +52,17 @@ export function dispatch(text: string, origin: Origin, session: Session): number
     if (!message) throw error;
     return session.report(message, module);
   }
+}
+
+/**
+ * Whether a script's built-in command can skip the search for a file of its name. Asking the host each time would cost
+ * a loop of commands more than the commands do.
+ */
+function isUnrivalled(name: string, type: string, { commands, scripts, disks }: Session): boolean {
+  if (!scripts.current || !commands.hasFound(name)) return false;
+  if (scripts.resident.size > 0 && scripts.resident.has(`${name} ${type}`)) return false;
+  const hostName = `${name}.${type}`.toLowerCase();
+  return disks.all.every(({ home }) => !home.openFiles.has(hostName) && home.volume.lackedJustNow?.(hostName));
 }
 
 /** An EXEC does not find itself this way, so one named after a command can issue that command. */

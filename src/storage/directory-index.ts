@@ -5,6 +5,8 @@ const STAMP_RESOLUTION_MS = 25;
 /** While the stamp is in doubt, scanning takes at most one part in this many of the time. */
 const RESCAN_SPACING = 20;
 const SMALL_DIRECTORY = 200;
+/** Less than it takes to run another program, so a script always sees what its own host commands have made. */
+const JUST_NOW_MS = 1;
 
 /** Finds a name in any letter case without reading the directory each time, yet notices other programs' changes. */
 export class DirectoryIndex {
@@ -13,6 +15,7 @@ export class DirectoryIndex {
   /** Whether an unchanged stamp proves that the index is whole. */
   private certain = false;
   private nextScan = 0;
+  private lastLook = -Infinity;
 
   constructor(private readonly directory: string) {}
 
@@ -23,10 +26,16 @@ export class DirectoryIndex {
 
   spellings(name: string): readonly string[] {
     const scanIsAffordable = (): boolean => this.names.size < SMALL_DIRECTORY || Date.now() >= this.nextScan;
-    if (this.currentStamp() !== this.stamp || (!this.certain && scanIsAffordable())) this.scan();
+    const isInDoubt = !this.certain && !this.names.has(name);
+    if (this.currentStamp() !== this.stamp || (isInDoubt && scanIsAffordable())) this.scan();
+    this.lastLook = performance.now();
     const known = this.names.get(name);
     if (known || this.certain || this.names.size < SMALL_DIRECTORY) return known ?? [];
     return [name, name.toUpperCase()].filter((usual) => fs.existsSync(`${this.directory}/${usual}`)).slice(0, 1);
+  }
+
+  lackedJustNow(name: string): boolean {
+    return performance.now() - this.lastLook < JUST_NOW_MS && !this.names.has(name);
   }
 
   /** Makes a change of our own and records it, so that it costs no scan. */

@@ -29,6 +29,10 @@ export class DirectoryVolume implements Volume {
     return guarded('read', this.directory, () => this.index.spellings(name));
   }
 
+  lackedJustNow(name: string): boolean {
+    return this.index.lackedJustNow(name);
+  }
+
   status(name: string): ByteStatus | undefined {
     const found = guarded('read', name, () => statIfReachable(this.pathOf(name)));
     if (!found?.isFile()) return undefined;

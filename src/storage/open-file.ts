@@ -1,5 +1,6 @@
 import { fitCharacters } from './characters.js';
 import type { RecordFile } from './record-file.js';
+import { revisitedRecords } from './revisited-files.js';
 import type { FileAttributes, RecordReader } from './records.js';
 
 /** Held-back writes go to the disk when they reach this many characters. */
@@ -24,6 +25,8 @@ export class OpenFile {
   /** How many records the disk has, once that has been needed. */
   private stored?: number;
   private cache?: string[];
+  /** Whether other handles may use the cache too, so that it must not be changed. */
+  private isCacheShared = false;
   private reader?: RecordReader;
   private readerPosition = 1;
   private lastRead = '';
@@ -126,6 +129,7 @@ export class OpenFile {
     this.closeReader();
     if (this.stored !== undefined) this.stored = Math.min(this.stored + appended.length, limit);
     if (!this.cache) return;
+    if (this.isCacheShared) [this.cache, this.isCacheShared] = [[...this.cache], false];
     for (const [number, record] of changed) this.cache[number - 1] = record;
     for (const record of appended) this.cache.push(record);
     this.cache.length = Math.min(this.cache.length, limit);
@@ -154,8 +158,10 @@ export class OpenFile {
       const isSecondPass = this.readerPosition > 1;
       this.closeReader();
       if (size === undefined) return undefined;
-      if (isSecondPass && size <= CACHE_LIMIT) {
-        this.cache = this.onDisk(() => this.file.readAll());
+      const shared = number > 1 ? this.onDisk(() => revisitedRecords(this.file)) : undefined;
+      if (shared || (isSecondPass && size <= CACHE_LIMIT)) {
+        this.cache = shared ?? this.onDisk(() => this.file.readAll());
+        this.isCacheShared = shared !== undefined;
         this.stored = this.cache.length;
         return this.cache[number - 1];
       }

@@ -6,6 +6,8 @@ export interface Volume {
   list(): readonly string[];
   /** The names that equal this lower-case one when letter case is ignored. */
   spellings(name: string): readonly string[];
+  /** A quick answer for a lower-case name, which may miss what another program did in the last millisecond. */
+  lackedJustNow?(name: string): boolean;
   /** Undefined unless the name is that of a file. */
   status(name: string): ByteStatus | undefined;
   open(name: string): ByteSource;

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import { testSession } from '../support/sandbox.js';
@@ -65,3 +65,19 @@ for (const [fault, text] of [
     t.is(readFileSync(path.join(directory, 'old.data'), 'utf8'), text);
   });
 }
+
+test('reads by line number with FINIS see every change to the file', (t) => {
+  const { session, directory } = testSession(t, { files: { 'my.data': 'a\nb\nc\n' } });
+  const age = () => utimesSync(path.join(directory, 'my.data'), 1, 1);
+  const read = (number) => {
+    session.execute(`EXECIO 1 DISKR MY DATA A ${number} (FINIS`);
+    return session.stack.pull();
+  };
+  age();
+  t.deepEqual([2, 3, 2].map(read), ['b', 'c', 'b']);
+  session.execute('EXECIO 1 DISKW MY DATA A 2 (FINIS STRING x');
+  age();
+  t.deepEqual([2, 3, 2].map(read), ['x', 'c', 'x']);
+  writeFileSync(path.join(directory, 'my.data'), 'one\ntwo\n');
+  t.is(read(2), 'two');
+});

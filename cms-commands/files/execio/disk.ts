@@ -16,18 +16,26 @@ const { badPlist } = fileMessages;
 const BEYOND_END = 7;
 const NOT_WRITABLE = 12;
 
-/** The files that EXECIO has open, by operation and file id as written, so that a loop asks the host nothing. */
-const activeFiles = sessionState(() => new Map<string, { open: OpenFile; disks: readonly Minidisk[] }>(), {
-  endCommand: (files) => files.clear(),
-});
+interface ActiveFile {
+  readonly target: DiskTarget;
+  readonly open: OpenFile;
+  /** The disks that were accessed when it was found. */
+  readonly disks: readonly Minidisk[];
+}
+
+/** The files used lately, newest first, so that a loop asks the host nothing. */
+const activeFiles = sessionState((): ActiveFile[] => [], { endCommand: (files) => void files.splice(0) });
+const MOST_ACTIVE = 16;
+
+const areAlike = (one: DiskTarget, { operation, id }: DiskTarget): boolean =>
+  one.id.name === id.name && one.id.type === id.type && one.id.mode === id.mode && one.operation === operation;
 
 function activeFile(target: DiskTarget, session: Session, openAnew: () => OpenFile): OpenFile {
   const files = activeFiles(session);
-  const key = `${target.operation} ${target.id.name} ${target.id.type} ${target.id.mode}`;
-  const known = files.get(key);
+  const known = files.find((file) => areAlike(file.target, target));
   if (known?.disks === session.disks.all && known.open.file.openFile === known.open) return known.open;
   const open = openAnew();
-  files.set(key, { open, disks: session.disks.all });
+  if (files.unshift({ target, open, disks: session.disks.all }) > MOST_ACTIVE) files.pop();
   return open;
 }
 

@@ -71,7 +71,11 @@ export interface OptionRules {
   readonly conflicts?: Readonly<Record<string, readonly string[]>>;
 }
 
-/** Prepares to read option lists. The reader fills in `values` and returns the full names given, in order. */
+/** What the options are when none is given. */
+export const initialValues = (options: Readonly<Record<string, Option<unknown>>>): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(options).map(([key, { initial }]) => [key, initial]));
+
+/** Prepares to read option lists. The reader changes `values` and returns the full names given, in order. */
 export function optionReader(
   options: Readonly<Record<string, Option<unknown>>>,
   { strict = false, conflicts = {} }: OptionRules = {},
@@ -81,15 +85,23 @@ export function optionReader(
   const keywords = choices.map(({ choice }) => choice.keyword);
   const conflict = (a: string, b: string): boolean => conflicts[a]?.includes(b) || conflicts[b]?.includes(a);
 
+  const spellingsSeen = new Map<string, (typeof choices)[number] & { name: string }>();
+
+  function choiceFor(word: string, cursor: Cursor): (typeof choices)[number] & { name: string } {
+    const known = spellingsSeen.get(word);
+    if (known) return known;
+    const found = findKeyword(word, keywords);
+    if (found === undefined) throw cursor.errors.invalidOption(word);
+    const chosen = { ...choices[keywords.indexOf(found)], name: fullName(found) };
+    spellingsSeen.set(word, chosen);
+    return chosen;
+  }
+
   return (cursor, values) => {
-    for (const [key, { initial }] of entries) values[key] = initial;
     const given: { key: string; name: string }[] = [];
     if (!cursor.accept('(')) return [];
     for (let token; (token = cursor.next());) {
-      const found = findKeyword(token.text, keywords);
-      if (found === undefined) throw cursor.errors.invalidOption(token.text);
-      const { key, choice } = choices[keywords.indexOf(found)];
-      const name = fullName(found);
+      const { key, choice, name } = choiceFor(token.text, cursor);
       for (const earlier of given) {
         if (strict && earlier.name === name) throw messages.repeatedOption(name);
         if ((strict && earlier.key === key) || conflict(earlier.name, name)) {
