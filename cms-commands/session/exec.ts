@@ -1,7 +1,16 @@
 import { defineCommand } from '../../src/kernel/command.js';
+import { textFrom } from '../../src/kernel/command-line.js';
 import { runExec } from '../../src/kernel/dispatcher.js';
 import { messages } from '../../src/kernel/messages/common.js';
+import type { Session } from '../../src/kernel/session.js';
 import { filename, restOfLine } from '../../src/kernel/syntax/operands.js';
+
+/** Commands that are EXECs on CMS, so that scripts write EXEC before them. */
+const BUILT_IN_EXECS =
+  'CMSSERV CONVERT DEFAULTS DISCARD ESERV EXECUPDT FILELIST MACLIST MOREHELP NAMES NOTE PEEK RDRLIST RECEIVE RUN SENDFILE TELL';
+
+const isBuiltInExec = (name: string, session: Session): boolean =>
+  BUILT_IN_EXECS.split(' ').includes(name) && session.commands.formsOf(name).length > 0;
 
 export const exec = defineCommand({
   name: 'EXec',
@@ -14,6 +23,7 @@ export const exec = defineCommand({
   notes: [
     'The first line picks the language: a comment that starts with /* means REXX, &TRACE means EXEC 2, and anything else CMS EXEC.',
     'The word EXEC may be left out at the terminal and under ADDRESS CMS, unless SET IMPEX is OFF.',
+    'Commands that are EXECs on CMS, such as TELL, SENDFILE and DEFAULTS, are found with or without the word.',
   ],
   errors: { missingOperand: () => messages.noFilename() },
   examples: [
@@ -26,7 +36,8 @@ export const exec = defineCommand({
   ],
   run({ name }, { session, line, origin }) {
     const source = session.scripts.find(name, 'EXEC');
-    if (!source) throw messages.fileNotFound({ name, type: 'EXEC', mode: '*' });
-    return runExec(source, line, 1, origin, session);
+    if (source) return runExec(source, line, 1, origin, session);
+    if (!isBuiltInExec(name, session)) throw messages.fileNotFound({ name, type: 'EXEC', mode: '*' });
+    return session.execute(`${name} ${textFrom(line, 2)}`, origin);
   },
 });

@@ -4,7 +4,7 @@ import { FIELD_LIMIT, type GlobalVariables, type Retention } from '../../src/ker
 import { sessionMessages } from '../../src/kernel/messages/session.js';
 import { characterCount } from '../../src/storage/characters.js';
 
-export interface Request extends CommandContext {
+export interface Request extends Pick<CommandContext, 'session' | 'origin' | 'variables'> {
   readonly name: string;
   readonly store: GlobalVariables;
   readonly group: string;
@@ -67,7 +67,7 @@ function get(request: Request): number {
   return 0;
 }
 
-function list({ store, group, words, console }: Request): number {
+function list({ store, group, words, session: { console } }: Request): number {
   console.writeLine(`SELECTED TABLE IS: ${group}`);
   for (const name of words.length > 0 ? words : (store.groups.get(group)?.keys() ?? [])) {
     console.writeLine(` ${name}=${store.get(group, name)}`);
@@ -76,7 +76,7 @@ function list({ store, group, words, console }: Request): number {
 }
 
 /** Stacks the lines so that they are the next to be read, in this order. */
-function stackOnTop({ stack }: Request, lines: readonly string[]): number {
+function stackOnTop({ session: { stack } }: Request, lines: readonly string[]): number {
   for (const line of [...lines].reverse()) stack.push(line);
   return 0;
 }
@@ -106,7 +106,7 @@ function purge({ store, group, hasSelect }: Request): void {
   else for (const variables of store.groups.values()) variables.clear();
 }
 
-function listGroups({ store, console }: Request): void {
+function listGroups({ store, session: { console } }: Request): void {
   for (const group of store.groups.keys()) console.writeLine(group);
 }
 

@@ -45,8 +45,8 @@ export const globalv = defineCommand({
       shows: ['SELECTED TABLE IS: BUILD', ' TARGET=PAYROLL'],
     },
   ],
-  run({ selected, call: { name, rest } }, context) {
-    const store = globalVariables(context.session);
+  run({ selected, call: { name, rest } }, { session, origin, variables }) {
+    const store = globalVariables(session);
     if (name === undefined) {
       if (selected === undefined) throw messages.noFunction();
       store.select(selected);
@@ -54,10 +54,10 @@ export const globalv = defineCommand({
     }
     const keyword = findKeyword(name, keywords);
     if (keyword === undefined) throw sessionMessages.invalidGlobalFunction(name);
-    const text = context.origin.fullSearch ? upperCase(rest) : rest;
+    const text = origin.fullSearch ? upperCase(rest) : rest;
     const words = text.split(' ').filter((word) => word !== '');
     const [, , action] = functions[keyword];
     const group = selected ?? store.defaultGroup;
-    return action({ ...context, name, store, group, hasSelect: selected !== undefined, text, words });
+    return action({ session, origin, variables, name, store, group, hasSelect: selected !== undefined, text, words });
   },
 });

@@ -1,10 +1,11 @@
 import test from 'ava';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { withDefaults } from '../../cms-commands/session/default-options.js';
+import { CHOICES, withDefaults } from '../../cms-commands/session/default-options.js';
 import { resolveRecipients } from '../../cms-commands/session/names-file.js';
 import { defineCommand } from '../../src/kernel/command.js';
 import { globalVariables } from '../../src/kernel/global-variables.js';
+import { fullName } from '../../src/kernel/syntax/keywords.js';
 import { oneOf } from '../../src/kernel/syntax/options.js';
 import { runCms, scratchDirectory, testSession } from '../support/sandbox.js';
 
@@ -112,4 +113,24 @@ test('a saved option applies unless the line chooses otherwise', (t) => {
   run('DEFAULTS SET SENDFILE OLD');
   const shown = ['', '(NOLOG', '(N'].map((rest) => run(`SENDFILE ${rest}`)[1]);
   t.deepEqual(shown, ['OLD LOG\n', 'OLD NOLOG\n', 'NEW LOG\n']);
+});
+
+test('a typed HT outlasts the EXEC that was running', (t) => {
+  const { run, session, terminal } = commandsOn(t, { 'poll.exec': '&TRACE OFF\nIMMCMD STATUS HX\n' });
+  const typed = ['ht'];
+  terminal.takeTypedAhead = () => typed.splice(0);
+  run('EXEC POLL');
+  t.false(session.console.typing);
+});
+
+test('every option that DEFAULTS can save is one that its command takes', (t) => {
+  const { session } = commandsOn(t);
+  // TELL has no options of its own.
+  for (const [name, choices] of Object.entries(CHOICES).filter(([name]) => name !== 'Tell')) {
+    for (const { options } of session.commands.formsOf(fullName(name))) {
+      const taken = options.flatMap(({ keywords }) => keywords.map(({ keyword }) => fullName(keyword)));
+      const saved = choices.flatMap(({ keywords }) => keywords.map(fullName));
+      t.deepEqual(saved.filter((keyword) => !taken.includes(keyword)), [], name);
+    }
+  }
 });
