@@ -42,14 +42,7 @@ export abstract class Interpreter {
   protected abstract messageFor(fault: ExecFault): CmsMessage;
 
   run(): number {
-    const { session } = this;
-    const wasTyping = session.console.typing;
-    try {
-      return session.reporting(() => this.runToEnd(), this.module);
-    } finally {
-      // HT lasts until the end of the EXEC that gave it.
-      if (wasTyping) session.console.typing = true;
-    }
+    return this.session.reporting(() => this.runToEnd(), this.module);
   }
 
   /** A line from the stack or the terminal; undefined when input has ended. */

@@ -3,7 +3,14 @@ import type { Token } from './command-line.js';
 import { messages } from './messages/common.js';
 import { fullName, isKeyword, isWholeKeyword } from './syntax/keywords.js';
 
-const wordsOf = (command: Command): string[] => command.name.split(' ');
+/** Kept, because each SET or QUERY looks at the name of every form. */
+const splitNames = new Map<string, readonly string[]>();
+
+function wordsOf({ name }: Command): readonly string[] {
+  let words = splitNames.get(name);
+  if (!words) splitNames.set(name, (words = name.split(' ')));
+  return words;
+}
 
 /** Commands by their first word. Families are loaded one at a time, as far as a search needs. */
 export class CommandTable {

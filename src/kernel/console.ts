@@ -15,6 +15,8 @@ interface Diversion {
 export class Console {
   /** False under SET CMSTYPE HT. */
   typing = true;
+  /** Whether it was the user who typed HT, which then outlasts the EXEC that was running. */
+  isHiddenByUser = false;
   /** The terminal input queue: lines typed ahead, which are read after the stack. */
   readonly typedAhead: string[] = [];
   /** They see what the terminal shows and what is typed at it, line ends included: the console spool, a log. */

@@ -87,7 +87,7 @@ export class Scripts {
       return this.within(frame, () => this.language(language).run(frame, this.session));
     } finally {
       // HT lasts until the end of the EXEC that gave it, and TS until the outermost one ends.
-      if (wasTyping && call.kind === 'COMMAND') console.typing = true;
+      if (wasTyping && call.kind === 'COMMAND' && !console.isHiddenByUser) console.typing = true;
       if (this.frames.length === 0 && attention.isTracing) attention.setTracing(false);
     }
   }

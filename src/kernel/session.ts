@@ -100,8 +100,8 @@ export class Session {
     this.console.immediateCommands
       .set('HI', () => this.attention.raise(Signal.interrupt))
       .set('HX', () => this.attention.raise(Signal.halt))
-      .set('HT', () => (this.console.typing = false))
-      .set('RT', () => (this.console.typing = true))
+      .set('HT', () => this.setTypingByUser(false))
+      .set('RT', () => this.setTypingByUser(true))
       .set('TS', () => this.attention.setTracing(true))
       .set('TE', () => this.attention.setTracing(false));
   }
@@ -198,7 +198,7 @@ export class Session {
     }
     this.attention.takeInterrupt();
     this.hasEnded ||= this.attention.endingStatus !== 0;
-    this.console.typing = true;
+    this.setTypingByUser(true);
     return returnCode;
   }
 
@@ -211,6 +211,11 @@ export class Session {
     const ended = this.observers.splice(0).map((observer) => this.topLevel(() => (observer.endSession(), 0)));
     this.console.flush();
     return ended.find((returnCode) => returnCode !== 0) ?? 0;
+  }
+
+  private setTypingByUser(typing: boolean): void {
+    this.console.typing = typing;
+    this.console.isHiddenByUser = !typing;
   }
 
   /** Goes straight to the terminal, or it could end up among the records that a pipeline is collecting. */

@@ -130,7 +130,11 @@ test('every option that DEFAULTS can save is one that its command takes', (t) =>
     for (const { options } of session.commands.formsOf(fullName(name))) {
       const taken = options.flatMap(({ keywords }) => keywords.map(({ keyword }) => fullName(keyword)));
       const saved = choices.flatMap(({ keywords }) => keywords.map(fullName));
-      t.deepEqual(saved.filter((keyword) => !taken.includes(keyword)), [], name);
+      t.deepEqual(
+        saved.filter((keyword) => !taken.includes(keyword)),
+        [],
+        name,
+      );
     }
   }
 });
