@@ -2,6 +2,7 @@ import { defineCommand } from '../../src/kernel/command.js';
 import { textFrom } from '../../src/kernel/command-line.js';
 import { runExec } from '../../src/kernel/dispatcher.js';
 import { messages } from '../../src/kernel/messages/common.js';
+import { sessionMessages } from '../../src/kernel/messages/session.js';
 import type { Session } from '../../src/kernel/session.js';
 import { filename, restOfLine } from '../../src/kernel/syntax/operands.js';
 
@@ -26,18 +27,19 @@ export const exec = defineCommand({
     'Commands that are EXECs on CMS, such as TELL, SENDFILE and DEFAULTS, are found with or without the word.',
   ],
   errors: { missingOperand: () => messages.noFilename() },
+  returnCodes: { 801: 'There is no such EXEC. Otherwise the return code is that of the EXEC.' },
   examples: [
     {
       about: 'An EXEC that is not there',
       enter: ['EXEC NOSUCH'],
-      shows: ['DMSEXC002E File NOSUCH EXEC * not found'],
-      returnCode: 28,
+      shows: ['DMSEXT072E Error in EXEC file NOSUCH, line 0: FILE NOT FOUND'],
+      returnCode: 801,
     },
   ],
   run({ name }, { session, line, origin }) {
     const source = session.scripts.find(name, 'EXEC');
     if (source) return runExec(source, line, 1, origin, session);
-    if (!isBuiltInExec(name, session)) throw messages.fileNotFound({ name, type: 'EXEC', mode: '*' });
+    if (!isBuiltInExec(name, session)) throw sessionMessages.execNotFound(name).with({ module: 'EXT' });
     return session.execute(`${name} ${textFrom(line, 2)}`, origin);
   },
 });

@@ -37,7 +37,10 @@ test('a session in memory runs an EXEC that reads the stack, then the input, and
   t.deepEqual(cms.run('copy Done', { input: ['typed'] }), { returnCode: 0, output: 'Done\n', messages: '' });
   t.deepEqual(cms.readFile('OUT DATA'), ['stacked typed']);
   t.is(cms.readFile('NO SUCH'), undefined);
-  t.like(cms.run('exec nosuch'), { returnCode: 28, messages: 'DMSEXC002E File NOSUCH EXEC * not found\n' });
+  t.like(cms.run('exec nosuch'), {
+    returnCode: 801,
+    messages: 'DMSEXT072E Error in EXEC file NOSUCH, line 0: FILE NOT FOUND\n',
+  });
 });
 
 test('directories are disks, and can be read-only', (t) => {

@@ -138,3 +138,9 @@ test('every option that DEFAULTS can save is one that its command takes', (t) =>
     }
   }
 });
+
+test('QUERY SYNONYM SYSTEM gives the shortest form of each command that has one', (t) => {
+  const lines = commandsOn(t).run('QUERY SYNONYM SYSTEM')[1].split('\n');
+  t.true(lines.includes('FILEDEF  FI') && lines.includes('EXDROP   EXD'));
+  t.false(lines.some((line) => line.startsWith('MAKEBUF')));
+});

@@ -9,6 +9,7 @@ export const sessionMessages = {
   incompleteExecId: message('054E', 24, () => 'Incomplete execid specified'),
   invalidRecords: message('056E', 32, (id: FileId) => `File ${formatFileId(id)} contains invalid record formats`),
   noTranslation: message('061E', 24, () => 'No translation character specified'),
+  execNotFound: message('072E', 801, (name: string) => `Error in EXEC file ${name}, line 0: FILE NOT FOUND`),
   tooManyLibraries: message('108S', 88, (limit: number) => `More than ${limit} libraries specified`),
   recordNotFound: message(
     '156E',
