@@ -30,6 +30,7 @@ function resultOf(run: Run, value: Value | undefined): ScriptResult {
   if (isReturnCode || run.frame.call.kind !== 'COMMAND')
     return { returnCode: isReturnCode ? whole : 0, result: text(value) };
   const error = new RexxError(26, `A return code must be a whole number, not ${quoted(text(value))}`);
+  error.traceback.push({ line: run.exitLine, text: run.frame.source.lines[run.exitLine - 1], isInterpreted: false });
   return { returnCode: reportError(run, error), result: text(value) };
 }
 

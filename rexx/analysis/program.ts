@@ -74,7 +74,7 @@ export class Program implements LabelTable {
       if (procedure) continue;
       if (usage.isDynamic || usage.hasComputedJump || this.maySignalTraps) return undefined;
       for (const callee of usage.calls) reached.add(this.segment(callee, 'routine'));
-      for (const start of usage.jumps) reached.add(this.segment(start, 'continuation'));
+      for (const start of usage.jumps) reached.add(this.segment(start, 'routine'));
       if (next !== undefined) reached.add(this.segment(next, 'continuation'));
     }
     return names;

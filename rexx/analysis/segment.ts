@@ -30,9 +30,7 @@ const neverFallsThrough = (statement: Statement): boolean =>
 
 function readHeading(listing: Listing, reader: StatementReader): SimpleStatement[] {
   const heading: SimpleStatement[] = [];
-  let end = reader.position;
-  while (listing.clauses[end]?.label !== undefined) end++;
-  if (listing.clauses[end]?.keyword !== 'PROCEDURE' || listing.instructionAt(end).kind !== 'procedure') return heading;
+  const end = listing.procedureAfter(reader.position) ?? -1;
   while (reader.position <= end) heading.push(reader.read() as SimpleStatement);
   return heading;
 }

@@ -57,7 +57,11 @@ function format(
   const magnitude = decimal.magnitudeOf(value);
   const laidOut = (part: Numeric): Value =>
     alignPoint(after === undefined ? plainText(part) : withPlaces(part, after, 'half-up'), before);
-  const isExponential = exponentWidth !== 0 && (magnitude >= limit || -decimal.exponentOf(value) > 2 * limit);
+  // Given a trigger, the standard's rule for small numbers applies: more than five zeros after the point.
+  const isTiny = trigger === undefined ? -decimal.exponentOf(value) > 2 * limit : magnitude < (trigger === 0 ? 0 : -6);
+  const carried = after === undefined || trigger === undefined ? value : decimal.roundAt(value, 0 - after);
+  const isExponential =
+    exponentWidth !== 0 && (isTiny || (carried !== 0 && decimal.magnitudeOf(carried) >= limit) || limit === 0);
   if (!isExponential) return laidOut(value);
 
   let exponent = shownExponent(magnitude, arithmetic.isEngineering);

@@ -55,7 +55,9 @@ function address(emitter: Emitter, node: Address): string {
 function signal(emitter: Emitter, label: Expression): string {
   const target = label.kind === 'literal' ? emitter.program.findLabel(label.value) : undefined;
   const sigl = `${setSigl(emitter)};`;
-  if (target === undefined) return `next = run.transferToLabel(${evaluateName(emitter, label)}); ${sigl} break body;`;
+  if (target === undefined || emitter.program.listing.procedureAfter(target) !== undefined) {
+    return `next = run.transferToLabel(${evaluateName(emitter, label)}, depth > 0); ${sigl} break body;`;
+  }
   const leave = `{ next = ${emitter.transferTo(target)}; break body; }`;
   if (!emitter.localLabels.has(target)) return `${sigl} ${leave}`;
   // Any signal is left to the segment that starts at the label, which polls as it is entered.
@@ -91,6 +93,7 @@ export function instruction(emitter: Emitter, node: SimpleInstruction): string {
   const valueOf = (value: Expression | null): string =>
     value === null ? 'undefined' : asValue(evaluate(emitter, value));
   const textOf = (value: Expression): string => emitter.asText(evaluate(emitter, value));
+  const noteExit = `run.exitLine = ${emitter.line};`;
   switch (node.kind) {
     case 'assignment':
       return assign(emitter, node.target, valueOf(node.value));
@@ -108,10 +111,10 @@ export function instruction(emitter: Emitter, node: SimpleInstruction): string {
       return assign(emitter, { kind: 'simple', name: 'RESULT' }, shown);
     }
     case 'return':
-      return `result = ${valueOf(node.value)}; ${settle(emitter)} break body;`;
+      return `result = ${valueOf(node.value)}; ${settle(emitter)} ${emitter.segment.role === 'routine' ? '' : noteExit} break body;`;
     case 'exit': {
       const isMain = emitter.segment.role === 'continuation' ? 'if (depth === 0) break body;' : '';
-      return `result = ${valueOf(node.value)}; ${settle(emitter)} ${isMain} throw new ${emitter.helper('ProgramExit')}(result);`;
+      return `result = ${valueOf(node.value)}; ${settle(emitter)} ${noteExit} ${isMain} throw new ${emitter.helper('ProgramExit')}(result);`;
     }
     case 'signal':
       return signal(emitter, node.value);

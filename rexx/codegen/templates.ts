@@ -89,7 +89,7 @@ function parseOne(emitter: Emitter, { fold, isCaseless }: Parse, template: Templ
     .join(' ');
   const setup = `${held.js} = ${asValue(source)};`;
   if (fold === null && lists.every((list) => list.length <= 1)) return `${setup} ${whole}`;
-  const test = fold === null ? `typeof ${held.js} !== "string"` : `typeof ${held.js} === "number"`;
+  const test = fold !== 'LOWER' ? `typeof ${held.js} !== "string"` : `typeof ${held.js} === "number"`;
   return `${setup} if (${test}) { ${whole} } else { ${takeApart(emitter, template, folded(held), isCaseless)} }`;
 }
 

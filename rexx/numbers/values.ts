@@ -121,7 +121,8 @@ export function asCanonicalInteger(string: string): string | number {
 export function literalValue(string: string): Value {
   const integer = asCanonicalInteger(string);
   const number = typeof integer === 'string' ? parse(string) : integer;
-  if (typeof number !== 'object') return integer;
+  // Only strings have lower case, so PARSE UPPER can pass any number on as it is.
+  if (typeof number !== 'object' || string.includes('e')) return integer;
   number.text = string;
   return number;
 }

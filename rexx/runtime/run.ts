@@ -33,6 +33,8 @@ export class Run {
   readonly pending: RaisedCondition[] = [];
   /** The time, in microseconds, that DATE and TIME use in the current clause. */
   moment: number | undefined = undefined;
+  /** The line of the EXIT or RETURN that may have ended the program. */
+  exitLine = 0;
   private startedInterpreter: Interpreter | undefined = undefined;
   private readonly plainUnits = new Map<Segment, Unit>();
   private readonly tracedUnits = new Map<Segment, Unit>();
@@ -108,10 +110,12 @@ export class Run {
     this.variables.claimed(name).value = value;
   }
 
-  transferToLabel(name: string): Transfer {
+  /** A routine that only dispatches may SIGNAL to the label of a procedure, as if that had been called. */
+  transferToLabel(name: string, isInRoutine = false): Transfer {
     const clause = this.program.findLabel(name) ?? this.program.findLabel(upperCase(name));
     if (clause === undefined) throw new RexxError(16, `There is no label ${quoted(name)}`);
-    return new Transfer(clause);
+    const startsProcedure = isInRoutine && this.program.listing.procedureAfter(clause) !== undefined;
+    return new Transfer(startsProcedure ? this.program.segment(clause, 'routine') : clause);
   }
 
   /** What a call site holds. The routine is compiled when it is first called. */

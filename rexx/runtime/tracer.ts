@@ -4,6 +4,7 @@ import { findFaults } from '../analysis/check.js';
 import { quoted, RexxError } from '../errors.js';
 import { text, toSafeInteger, type Value } from '../numbers/values.js';
 import type { Listing } from '../syntax/listing.js';
+import { reportError } from './faults.js';
 import type { Run } from './run.js';
 import { NORMAL_TRACE, type TraceSetting } from './settings.js';
 import { ProgramExit } from './transfer.js';
@@ -187,6 +188,6 @@ export class Tracer {
       text: listing.sourceOf(fault.clause),
       isInterpreted: false,
     });
-    throw error;
+    throw new ProgramExit(reportError(this.run, error));
   }
 }

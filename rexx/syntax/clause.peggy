@@ -60,7 +60,7 @@ End = _ (!. / Stray / [,)] { fail(37); } / ':' { fail(35); } / . { fail(21); })
 Stray = ![-+*/%&|¦³=<>\\¬^ª~(),:'"] !SymbolCharacter . { fail(13, quoted(text())); }
 
 Assignment
-  = symbol:Symbol _ operator:AssignedOperator? '=' !'=' _ value:Expression? {
+  = symbol:Symbol _ operator:AssignedOperator? '=' _ value:Expression? {
       if (isConstant(symbol)) fail(31, quoted(symbol));
       const target = variableNamed(symbol);
       if (operator === null) return { kind: 'assignment', target, value: value ?? NULL_STRING };
@@ -314,7 +314,7 @@ Primary
 
 UnreservedSymbol = @name:Symbol !{ return nesting === 0 && terminators.includes(name); }
 
-ArgumentList = Open @Arguments Close
+ArgumentList = '\uffff'* Open @Arguments Close
 
 Arguments = (@Expression? _)|1.., ',' _|
 

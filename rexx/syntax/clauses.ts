@@ -20,10 +20,11 @@ export interface Clause {
 const MASK = '\uffff';
 const GAP = `[ \\t\\r\\f\\v${MASK}]*`;
 const STRING = `'[^']*(?:''[^']*)*'|"[^"]*(?:""[^"]*)*"`;
-const SPECIAL = /['";\n]|\/\*/g;
+const SPECIAL = /['";\n]|\/\*|--/g;
+const PROSE = /^\s-- [A-Za-z]{2,} [A-Za-z]{2,} [A-Za-z]/;
 const COMMENT_BRACKET = /\/\*|\*\//g;
 const LEADING_GAP = new RegExp(GAP, 'y');
-const ASSIGNS = `(?:[-+*/%&|¦³]|\\*\\*|//|&&|[|¦³]{2})?=(?!=)`;
+const ASSIGNS = `(?:[-+*/%&|¦³]|\\*\\*|//|&&|[|¦³]{2})?=`;
 const OPENING = new RegExp(`([${SYMBOL_CHARACTERS}]+|${STRING})${GAP}(:|${ASSIGNS})?`, 'y');
 const CONDITION_TOKEN = new RegExp(`[${SYMBOL_CHARACTERS}]+|${STRING}|[()]`, 'g');
 
@@ -85,6 +86,8 @@ function findThen(text: string, from: number): number {
 class Scanner {
   readonly clauses: Clause[] = [];
   private line = 1;
+  /** `--` is two minus signs, until one that starts a clause or some prose shows that the program has such comments. */
+  private hasLineComments = false;
   private nextLineEnd: number;
 
   constructor(private readonly source: string) {
@@ -113,6 +116,13 @@ class Scanner {
         if (continues && match) continue;
         this.divide(text, start);
         return position;
+      }
+      if (special === '--') {
+        this.hasLineComments ||=
+          endOfContent(text) === 0 || PROSE.test(source.slice(found - 1, endOfLine(source, found)));
+        position = this.hasLineComments ? endOfLine(source, found) : found + 2;
+        text += this.hasLineComments ? MASK.repeat(position - found) : special;
+        continue;
       }
       const isComment = special === '/*';
       position = isComment ? endOfComment(source, found) : endOfString(source, found);

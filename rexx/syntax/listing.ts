@@ -21,6 +21,14 @@ export class Listing implements ClauseList {
     return (this.instructions[index] ??= parseClause(this.clauses[index], this.dialect));
   }
 
+  /** The PROCEDURE instruction that follows the labels at `start`, if one does. */
+  procedureAfter(start: number): number | undefined {
+    let index = start;
+    while (this.clauses[index]?.label !== undefined) index++;
+    const isProcedure = this.clauses[index]?.keyword === 'PROCEDURE' && this.instructionAt(index).kind === 'procedure';
+    return isProcedure ? index : undefined;
+  }
+
   /** The clause as it was written, given the literals that INTERPRET has lifted out of it. */
   sourceOf(index: number, lifted: readonly Value[] = []): string {
     const { offset, text: masked } = this.clauses[index];
