@@ -1,6 +1,6 @@
 // QUERY forms for facts that SET does not change, and the forms that have no meaning here.
 import { origins, type Command } from '../../src/kernel/command.js';
-import { fileDefinitions } from '../../src/kernel/file-definitions.js';
+import { describeDefinitions } from '../../src/kernel/file-definitions.js';
 import { PRODUCT_NAME, PRODUCT_VERSION } from '../../src/kernel/product.js';
 import { NO_DOS, NO_WINDOWS, notProvided } from './not-provided.js';
 import { captured, defineQuery, settingLine } from './query-form.js';
@@ -20,8 +20,8 @@ const queryFiledef = defineQuery({
   summary: 'Show the file definitions in effect, as FILEDEF alone does.',
   examples: [{ about: 'With none', enter: ['QUERY FILEDEF'], shows: [NO_FILEDEFS] }],
   answer(_values, { session }) {
-    if (fileDefinitions(session).size === 0) return [NO_FILEDEFS];
-    return captured(session, () => session.execute('FILEDEF', origins.command));
+    const lines = describeDefinitions(session);
+    return lines.length > 0 ? lines : [NO_FILEDEFS];
   },
 });
 
