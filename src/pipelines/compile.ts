@@ -38,7 +38,8 @@ function compile(specification: Specification, codes: Codes, depth: number): Pla
   const nodes = network.nodes.map(({ place, isFirst, streamIds, connector }): PlanNode => {
     if (connector) return { place, streamIds, connector, program: passThrough };
     const program = atPlace(place, () => parseStage(place.text, { codes, isFirst, streamIds, depth }));
-    return { place, streamIds, program };
+    // NOT turns a secondary output into the primary, even where the specification has none.
+    return { place, program, streamIds: program.isInverted && streamIds.length === 1 ? [...streamIds, ''] : streamIds };
   });
   let edges: readonly Edge[] = network.edges;
   network.nodes.forEach(({ place }, node) => {

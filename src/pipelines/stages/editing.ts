@@ -27,10 +27,11 @@ function changeStrings(operands: Operands): [string, string] {
   const isCoded = /^([xhb]|str(i|in|ing)? )/i.test(`${operands.peek()} `);
   const old = operands.string();
   if (isCoded) return [old, operands.string()];
-  // With one delimiter left, or none that starts a word of its own, what follows is the rest of the first form.
+  // It is the first form if nothing but a count follows the next delimiter, or if no second string can be read.
   const rest = operands.text.slice(operands.position);
-  const delimiters = rest.split(delimiter as string).length - 1;
-  const isOneForm = delimiters === 1 || (delimiters > 1 && !rest.trimStart().startsWith(delimiter as string));
+  const end = rest.indexOf(delimiter as string);
+  const isComplete = end >= 0 && /^ *(\d+|\*)? *$/.test(rest.slice(end + (delimiter as string).length));
+  const isOneForm = isComplete || !(end === 0 || /^( |[xhb][\da-f]+( |$))/i.test(rest));
   return [old, isOneForm ? operands.upTo(delimiter as string) : operands.string()];
 }
 

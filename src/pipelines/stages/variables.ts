@@ -46,7 +46,7 @@ class Variables {
 
   /** The name that the pool knows a variable by. */
   name(symbol: string): string {
-    const name = this.choice.isSymbolic ? this.pool.resolve(symbol) : symbol.replace(/^[^.]*/, upperCase);
+    const name = this.choice.isSymbolic ? this.pool.resolve(upperCase(symbol)) : symbol.replace(/^[^.]*/, upperCase);
     if (!this.pool.isValidName(name)) throw pipeMessages.badVariable(symbol);
     return name;
   }
