@@ -45,7 +45,7 @@ function partsFeeding(label, pipelines) {
     .map(([part, stages]) => (part.length < stages.length ? [...part, 'hole'] : part));
 }
 
-/** Each case as a specification that shows both streams, with the names of the stages that it uses. */
+/** Each case as a specification that shows both streams, with the text of its stages. */
 export function* casesIn(source) {
   for (const whole of pipelinesIn(source)) {
     const isCompare = (stage) => /^\w+:\s*compare\b/i.test(stage);
@@ -59,7 +59,7 @@ export function* casesIn(source) {
       const own = (stage) => (labelOf(stage) === label ? showing(isCompare(stage) ? ACTUAL : EXPECTED) : stage);
       const parts = partsFeeding(label, pipelines);
       const text = parts.map((stages) => stages.map(own).join('\u0001')).join('\u0002');
-      const stages = text.split(/[\u0001\u0002]/).map((stage) => stage.replace(LABEL, '').split(' ')[0].toUpperCase());
+      const stages = text.split(/[\u0001\u0002]/).map((stage) => stage.replace(LABEL, ''));
       yield { label, specification: `(stagesep 01 endchar 02) ${text}`, stages: stages.filter(Boolean) };
     }
   }

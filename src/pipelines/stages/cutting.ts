@@ -60,11 +60,14 @@ function parseSplit(operands: Operands): Program {
   const sought: Target = target(operands, anyCase, operands.has('NOT'));
   const most = operands.tryNumber() ?? Infinity;
 
+  // A cut before the target must leave the minimum too.
+  const skipped = least > 0 ? least + Math.max(-(side?.offset ?? 0), 0) : 0;
+
   function split(record: string, out: Outputs): void {
     const move = hasWideCharacters(record) ? advance : (_: string, index: number, by: number): number => index + by;
     let start = 0;
     for (let from = 0, splits = 0; splits < most;) {
-      const found = sought.search(record, Math.max(from, move(record, start, least)));
+      const found = sought.search(record, Math.max(from, move(record, start, skipped)));
       if (found < 0) break;
       from = sought.end;
       const cut = side ? move(record, side.isAfter ? from : found, side.offset) : found;

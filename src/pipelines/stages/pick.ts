@@ -30,7 +30,7 @@ function relation(operands: Operands, collation: Collation): Test {
     const set = value(operands);
     return (record) => {
       const characters = collation.fold(set(record));
-      return [...collation.fold(left(record))].every((one) => characters.includes(one) === (membership === 'IN'));
+      return [...collation.fold(left(record))].every((one) => characters.includes(one)) === (membership === 'IN');
     };
   }
   const operator = operands.tryPattern(COMPARISON)?.[0];
@@ -92,7 +92,7 @@ export const pick = defineStage({
   operands: '[NOPAD | PAD xorc] [ANYcase] [FROM | TO [AFTER] | WHILE] tests [TO [AFTER] tests | COUNT n]',
   summary: 'Select records by comparing fields and strings.',
   notes: [
-    'A test is two ranges or delimited strings with an operator between them. == ¬== << <<= >> >>= compare characters, and = ¬= < <= > >= compare numbers; a number can be written as 10+. Against a string that is no number, they compare text without its outer blanks. IN asks whether every character on the left is on the right, and NOTIN whether none is.',
+    'A test is two ranges or delimited strings with an operator between them. == ¬== << <<= >> >>= compare characters, and = ¬= < <= > >= compare numbers; a number can be written as 10+. Against a string that is no number, they compare text without its outer blanks. IN asks whether every character on the left is on the right, and NOTIN whether any is not.',
     'Tests are joined by AND and OR, and grouped in parentheses. An equality may have a list of values with commas between.',
     'FROM selects from the first record that passes, TO up to it, and WHILE up to the first that fails. AFTER moves the boundary past that record. FROM with TO or COUNT selects each such group.',
   ],
