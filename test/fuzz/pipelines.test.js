@@ -9,7 +9,8 @@ const numRuns = 3000 * Number(process.env.FUZZ_SCALE ?? 1);
 /** These wait, never end, or leave the pipeline. */
 const LEFT_OUT = /^(DELAY|DUPLICATE|ELASTIC|HOST|CMS|COMMAND|CP|SUBCOM|PUNCH|PRINTMC)$/;
 const stages = allStages().filter(({ name }) => !LEFT_OUT.test(fullName(name)));
-const WORDS = `0 1 2 -1 7 * 1-* 2.3 -2;-1 w1 w-1 f2 ws fs substr of ( ) /a/ // /a/b/ x61 b01100001 a-z 00-ff a , 😀 \\ ^ & !
+const WORDS =
+  `0 1 2 -1 7 * 1-* 2.3 -2;-1 w1 w-1 f2 ws fs substr of ( ) /a/ // /a/b/ x61 b01100001 a-z 00-ff a , 😀 \\ ^ & !
   == = >> n nw . a: #0 #0+=a (#0:=1/0) print set if then else endif break eof read write select second recno c2x x2c d2c
   c2d p2c pic zz9 right pad and or in locate chop take *: l:`.split(/\s+/);
 
@@ -40,7 +41,17 @@ test('any operands give a return code', (t) => {
 });
 
 test('any punctuation gives a return code', (t) => {
-  const piece = fc.constantFrom(...'|?():.*% \0😀', '(end ?)', '(escape %)', 'a:', 'a.b:', 'fanin', 'fanout', 'if', 'not ');
+  const piece = fc.constantFrom(
+    ...'|?():.*% \0😀',
+    '(end ?)',
+    '(escape %)',
+    'a:',
+    'a.b:',
+    'fanin',
+    'fanout',
+    'if',
+    'not ',
+  );
   survives(
     t,
     fc.array(fc.oneof(piece, piece, stage), { maxLength: 12 }).map((pieces) => pieces.join('')),

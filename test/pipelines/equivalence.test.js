@@ -38,7 +38,9 @@ test('plain SPECS fields are laid out as they are among other items', (t) => {
   const context = testSession(t);
   const source = fc.constantFrom('1-*', '2.3', '-2;-1', 'w2', 'w-1', 'fs , f2', '/x/', '/😀/');
   const position = fc.constantFrom('1', '4', 'n', 'nw', 'nf', '3.2', 'nw.4 right', 'n.3 centre');
-  const fields = fc.array(fc.tuple(source, position), { minLength: 1, maxLength: 4 }).map((list) => list.flat().join(' '));
+  const fields = fc
+    .array(fc.tuple(source, position), { minLength: 1, maxLength: 4 })
+    .map((list) => list.flat().join(' '));
   const property = fc.property(records, fields, (input, items) => {
     t.deepEqual(recordsFrom(context, input, `specs ${items}`), recordsFrom(context, input, `specs pad blank ${items}`));
   });

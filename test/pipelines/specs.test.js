@@ -65,7 +65,11 @@ cases('counters, conditions and breaks', [
   ],
 ]);
 
-const picture = (text, ...pairs) => [`specs a: w1 . print a picture ${text} 1`, pairs.map(([n]) => n), pairs.map(([, s]) => s)];
+const picture = (text, ...pairs) => [
+  `specs a: w1 . print a picture ${text} 1`,
+  pairs.map(([n]) => n),
+  pairs.map(([, s]) => s),
+];
 
 cases('pictures', [
   picture('zz9.99', ['1.005', '  1.01'], ['0', '  0.00']),

@@ -42,7 +42,9 @@ export default async function* netrexx(folder) {
   for (const file of filesUnder(folder, /^(?!compare).*\.njp$/)) {
     for (const { label, specification, stages } of casesIn(readFileSync(file, 'latin1').replaceAll('\r', ''))) {
       const name = `${path.basename(file, '.njp')} ${label}`;
-      const foreign = stages.map((stage) => stage.split(' ')[0].toUpperCase()).find((one) => !findStage(one) || OUTSIDE.test(one));
+      const foreign = stages
+        .map((stage) => stage.split(' ')[0].toUpperCase())
+        .find((one) => !findStage(one) || OUTSIDE.test(one));
       if (foreign) {
         yield { name, skipped: `it uses ${foreign}` };
         continue;
@@ -51,8 +53,11 @@ export default async function* netrexx(folder) {
       const lines = terminal.take().all.split('\n');
       const shown = (mark) => asCompared(lines.filter((line) => line[0] === mark).map((line) => line.slice(1)));
       const passed = returnCode === 0 && shown(ACTUAL) === shown(EXPECTED);
-      const addition = passed ? undefined : stages.find((stage) => NETREXX_ONLY.some((form) => form.test(stage.toLowerCase())));
-      const note = returnCode === 0 ? `${shown(ACTUAL)}, not ${shown(EXPECTED)}` : lines.find((line) => line.startsWith('FPL'));
+      const addition = passed
+        ? undefined
+        : stages.find((stage) => NETREXX_ONLY.some((form) => form.test(stage.toLowerCase())));
+      const note =
+        returnCode === 0 ? `${shown(ACTUAL)}, not ${shown(EXPECTED)}` : lines.find((line) => line.startsWith('FPL'));
       yield addition ? { name, skipped: `only NetRexx has "${addition.slice(0, 50)}"` } : { name, passed, note };
     }
   }

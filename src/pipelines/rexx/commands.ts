@@ -53,30 +53,6 @@ function streamIn(text: string, streams: RexxStreams): { side: Side; stream?: nu
   });
 }
 
-function fetch(symbol: string, streams: RexxStreams, consumes: boolean): number | Routine<number> {
-  const link = streams.stage.inputs[streams.selected.input];
-  function deliver(returnCode: number): number {
-    streams.assign(symbol.trim(), link.record);
-    if (consumes) link.consume();
-    return returnCode;
-  }
-  function* wait(): Routine<number> {
-    return deliver(yield* streams.awaitInput(link));
-  }
-  return link.record === undefined ? wait() : deliver(0);
-}
-
-function output(record: string, { stage, selected }: RexxStreams): number | Routine<number> {
-  const link = stage.outputs[selected.output];
-  function* wait(): Routine<number> {
-    while (link.record !== undefined) yield stage.waiting('to write', selected.output);
-    return link.wasConsumed ? 0 : END_OF_FILE;
-  }
-  link.offer(record);
-  if (link.record !== undefined) return wait();
-  return link.wasConsumed ? 0 : END_OF_FILE;
-}
-
 function* select(text: string, streams: RexxStreams): Routine<number> {
   const { stage, selected } = streams;
   const { side, name } = parsed(text, streams, (operands) => {
@@ -116,7 +92,7 @@ const pipelineCommands: readonly PipelineCommand[] = [
     summary: 'Read a record and release its producer. The return code is 12 at end of file.',
     examples: stageExample('Skip one', "'readto'; 'readto line'; 'output' line", ['b']),
     commits: true,
-    run: (text, streams) => fetch(text, streams, true),
+    run: (text, streams) => streams.fetch(text.trim(), true),
   },
   {
     name: 'PEEKTO',
@@ -124,7 +100,7 @@ const pipelineCommands: readonly PipelineCommand[] = [
     summary: 'Look at the next record without taking it. PEEKTO, OUTPUT and then READTO does not delay a record.',
     examples: stageExample('See it twice', "'peekto x'; 'peekto y'; 'output' x y", ['a a']),
     commits: true,
-    run: (text, streams) => fetch(text, streams, false),
+    run: (text, streams) => streams.fetch(text.trim(), false),
   },
   {
     name: 'OUTPUT',
@@ -132,7 +108,7 @@ const pipelineCommands: readonly PipelineCommand[] = [
     summary: 'Write a record, and wait until it is consumed. The return code is 12 if nothing will read it.',
     examples: stageExample('Write one', "'output' 6 * 7", ['42']),
     commits: true,
-    run: output,
+    run: (text, streams) => streams.output(text),
   },
   {
     name: 'SELECT',

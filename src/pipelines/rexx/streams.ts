@@ -26,6 +26,8 @@ export class RexxStreams implements Caller {
   eofReport: 'CURRENT' | 'ANY' | 'ALL' = 'CURRENT';
   /** The connections that ADDPIPE has hidden, the latest last. SEVER brings one back. */
   private readonly hidden: { side: Side; stream: number; link: Link }[] = [];
+  /** The names of the symbols that have no tail to substitute, since a loop reads into the same one each time. */
+  private readonly simpleNames = new Map<string, string>();
 
   constructor(readonly stage: RoutineStage) {
     this.streamIds = [...stage.node.streamIds];
@@ -95,14 +97,45 @@ export class RexxStreams implements Caller {
     return reportFault(session, message, message instanceof StageFault ? message.place : node.place);
   }
 
-  /** Sets the variable that a command names, if it names one. Undefined drops it. */
-  assign(symbol: string, value: string | undefined): void {
-    if (symbol === '') return;
+  /** READTO and PEEKTO. The variable, if one is named, is dropped when there is no record. */
+  fetch(symbol: string, consumes: boolean): number | Routine<number> {
+    const link = this.stage.inputs[this.selected.input];
+    const name = symbol === '' ? undefined : this.variableName(symbol);
+    return link.record === undefined ? this.fetchLater(link, name, consumes) : this.take(link, name, consumes, 0);
+  }
+
+  private *fetchLater(link: Link, name: string | undefined, consumes: boolean): Routine<number> {
+    return this.take(link, name, consumes, yield* this.awaitInput(link));
+  }
+
+  private take(link: Link, name: string | undefined, consumes: boolean, returnCode: number): number {
     const variables = this.frame?.variables;
-    const name = variables?.resolve(symbol);
+    if (name !== undefined && link.record !== undefined) variables?.set(name, link.record);
+    else if (name !== undefined) variables?.drop(name);
+    if (consumes) link.consume();
+    return returnCode;
+  }
+
+  private variableName(symbol: string): string {
+    let name = this.simpleNames.get(symbol);
+    if (name !== undefined) return name;
+    const variables = this.frame?.variables;
+    name = variables?.resolve(symbol);
     if (name === undefined || !variables?.isValidName(name)) throw pipeMessages.badVariable(symbol);
-    if (value === undefined) variables.drop(name);
-    else variables.set(name, value);
+    if (!symbol.includes('.')) this.simpleNames.set(symbol, name);
+    return name;
+  }
+
+  output(record: string): number | Routine<number> {
+    const link = this.stage.outputs[this.selected.output];
+    link.offer(record);
+    if (link.record !== undefined) return this.awaitConsumer(link);
+    return link.wasConsumed ? 0 : END_OF_FILE;
+  }
+
+  private *awaitConsumer(link: Link): Routine<number> {
+    while (link.record !== undefined) yield this.stage.waiting('to write', this.selected.output);
+    return link.wasConsumed ? 0 : END_OF_FILE;
   }
 
   /** Waits for a record on that input, or on any, and gives the return code. */

@@ -1,31 +1,30 @@
-import type { FilterProgram, Outputs, Routine } from '../stage.js';
+import type { Filter, FilterProgram, Outputs, Routine } from '../stage.js';
 import type { RoutineStage } from './routine-stage.js';
 
-/** Outputs for code that cannot wait: what cannot be delivered at once is held, in order, for `deliver`. */
+/** Outputs for code that cannot wait: what is not consumed at once is held, in order, to be delivered later. */
 export class Outbox implements Outputs {
   /** Undefined stands for a sever. */
-  private readonly records: (string | undefined)[] = [];
-  private readonly streams: number[] = [];
-  private size = 0;
+  private records: (string | undefined)[] = [];
+  private streams: number[] = [];
+  private next = 0;
+  /** The stream whose record has been offered and not yet consumed, or -1. */
+  private blocked = -1;
+  private isStopping = false;
   /** Whether a record met a stream that was not connected. */
   wasRefused = false;
-  private isStopping = false;
 
   constructor(private readonly stage: RoutineStage) {}
 
-  get isEmpty(): boolean {
-    return this.size === 0 && !this.isStopping;
-  }
-
   write(record: string, stream = 0): void {
+    if (this.blocked >= 0) return this.hold(record, stream);
     const link = this.stage.outputs[stream];
-    if (this.size > 0 || (link.isOpen && !link.direct)) return this.hold(record, stream);
     link.offer(record);
-    if (!link.wasConsumed) this.wasRefused = true;
+    if (link.record !== undefined) this.blocked = stream;
+    else if (!link.wasConsumed) this.wasRefused = true;
   }
 
   sever(stream: number): void {
-    if (this.size > 0) this.hold(undefined, stream);
+    if (this.blocked >= 0) this.hold(undefined, stream);
     else this.stage.outputs[stream].sever();
   }
 
@@ -37,54 +36,73 @@ export class Outbox implements Outputs {
     return this.stage.outputs[stream].isOpen;
   }
 
-  *deliver(): Routine {
-    const { stage, records, streams } = this;
-    for (let index = 0; index < this.size; index++) {
-      const record = records[index];
-      const link = stage.outputs[streams[index]];
-      if (record === undefined) {
-        link.sever();
-        continue;
-      }
-      link.offer(record);
-      while (link.record !== undefined) yield stage.waiting('to write', streams[index]);
-      if (!link.wasConsumed && stage.isUseless) yield 'stop';
+  /** Delivers what it can. If that is not everything, the stage must yield `wait()` and ask again. */
+  isDelivered(): boolean {
+    while (this.blocked >= 0) {
+      const link = this.stage.outputs[this.blocked];
+      if (link.record !== undefined) return false;
+      if (!link.wasConsumed) this.wasRefused = true;
+      this.blocked = -1;
+      if (this.records.length > 0) this.release();
     }
-    this.size = 0;
-    if (this.isStopping) yield 'stop';
+    return !this.mustStop;
+  }
+
+  wait(): 'stop' | undefined {
+    return this.blocked < 0 ? 'stop' : this.stage.waiting('to write', this.blocked);
+  }
+
+  *deliver(): Routine {
+    while (!this.isDelivered()) yield this.wait();
+  }
+
+  private get mustStop(): boolean {
+    return this.isStopping || (this.wasRefused && this.stage.isUseless);
   }
 
   private hold(record: string | undefined, stream: number): void {
-    this.records[this.size] = record;
-    this.streams[this.size++] = stream;
+    this.records.push(record);
+    this.streams.push(stream);
+  }
+
+  private release(): void {
+    const { records, streams } = this;
+    for (; this.blocked < 0 && this.next < records.length; this.next++) {
+      const record = records[this.next];
+      if (record === undefined) this.sever(streams[this.next]);
+      else this.write(record, streams[this.next]);
+    }
+    if (this.next < records.length) return;
+    this.records = [];
+    this.streams = [];
+    this.next = 0;
   }
 }
 
 /** Runs a filter as a coroutine, for when a stage after it can make it wait. */
 export function driveFilter(program: FilterProgram, stage: RoutineStage): Routine {
   const outbox = new Outbox(stage);
-  const filter = program.filter(outbox, stage);
+  return drive(program.filter(outbox, stage), outbox, stage);
+}
 
-  function* drive(): Routine {
-    if (stage.isUseless) return;
-    filter.start?.();
-    yield* outbox.deliver();
-    while (!stage.isUseless) {
-      const stream = stage.readyInput();
-      if (stream >= 0) {
-        const input = stage.inputs[stream];
-        outbox.wasRefused = false;
-        filter.record(input.record as string, stream);
-        if (outbox.wasRefused && stage.isUseless) return;
-        if (!outbox.isEmpty) yield* outbox.deliver();
-        input.consume();
-      } else if (stage.hasOpenInput) {
-        yield stage.waiting(program.readsAnyInput ? 'for any input' : 'to read');
-      } else {
-        filter.end?.();
-        return yield* outbox.deliver();
-      }
+function* drive(filter: Filter, outbox: Outbox, stage: RoutineStage): Routine {
+  if (stage.isUseless) return;
+  filter.start?.();
+  while (!outbox.isDelivered()) yield outbox.wait();
+  while (!stage.isUseless) {
+    const stream = stage.readyInput();
+    if (stream >= 0) {
+      const input = stage.inputs[stream];
+      outbox.wasRefused = false;
+      filter.record(input.record as string, stream);
+      while (!outbox.isDelivered()) yield outbox.wait();
+      input.consume();
+    } else if (stage.hasOpenInput) {
+      yield stage.waiting(stage.inputs.length > 1 ? 'for any input' : 'to read');
+    } else {
+      filter.end?.();
+      while (!outbox.isDelivered()) yield outbox.wait();
+      return;
     }
   }
-  return drive();
 }

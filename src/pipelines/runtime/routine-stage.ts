@@ -76,7 +76,9 @@ export class RoutineStage extends RunningStage {
 
   /** The lowest input stream that has a record, or -1. */
   readyInput(): number {
-    return this.inputs.findIndex(hasRecord);
+    const { inputs } = this;
+    for (let stream = 0; stream < inputs.length; stream++) if (inputs[stream].record !== undefined) return stream;
+    return -1;
   }
 
   get hasOpenInput(): boolean {
@@ -134,5 +136,4 @@ export class RoutineStage extends RunningStage {
   }
 }
 
-const hasRecord = (link: Link): boolean => link.record !== undefined;
 const isOpen = (link: Link): boolean => link.isOpen;

@@ -62,19 +62,21 @@ class Cycles {
   }
 }
 
+/** Returns false at end of file, which reads as a null record. */
+function* load(stage: RoutineStage, machine: Machine, stream: number): Routine<boolean> {
+  const record = yield* stage.peek(stream);
+  machine.load(stream, record ?? '');
+  return record !== undefined;
+}
+
 /** For READ and for several streams, which must wait for records in the middle of a cycle. */
 function* withStreams(stage: RoutineStage, items: Items, cycles: Cycles, stopAt: number): Routine {
   const outbox = new Outbox(stage);
   const machine = new Machine(outbox, stage.session, stage.inputs.length, items.isNarrow);
   const streams = [...items.streams].sort((a, b) => a - b);
-  function* load(stream: number): Routine<boolean> {
-    const record = yield* stage.peek(stream);
-    machine.load(stream, record ?? '');
-    return record !== undefined;
-  }
   for (;;) {
     let ended = 0;
-    for (const stream of streams) if (!(yield* load(stream))) ended++;
+    for (const stream of streams) if (!(yield* load(stage, machine, stream))) ended++;
     if (ended >= Math.min(stopAt, streams.length)) break;
     cycles.begin(machine);
     for (let step = cycles.run(machine, 0); machine.wanted; step = cycles.run(machine, step)) {
@@ -83,12 +85,11 @@ function* withStreams(stage: RoutineStage, items: Items, cycles: Cycles, stopAt:
       machine.wanted = undefined;
       yield* outbox.deliver();
       stage.consume(stream);
-      if (!(yield* load(stream)) && wanted === 'READSTOP') break;
+      if (!(yield* load(stage, machine, stream)) && wanted === 'READSTOP') break;
       machine.select(selected);
     }
     cycles.finish(machine);
     yield* outbox.deliver();
-    if (stage.isUseless && outbox.wasRefused) return;
     for (const stream of streams) stage.consume(stream);
   }
   cycles.runOut(machine);

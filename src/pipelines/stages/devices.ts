@@ -1,6 +1,7 @@
 import type { Console } from '../../kernel/console.js';
 import { messages } from '../../kernel/messages/common.js';
 import { readerOf } from '../../storage/records.js';
+import type { Plan } from '../plan.js';
 import { runSubroutine } from '../runtime/connectors.js';
 import type { RoutineStage } from '../runtime/routine-stage.js';
 import { defineStage, example, sink, source, type Program, type Routine } from '../stage.js';
@@ -57,7 +58,7 @@ function parseConsole(operands: Operands): Program {
   }));
 }
 
-function subroutineStage(operands: Operands, order: 'before' | 'after'): Program {
+function subroutineStage(operands: Operands, run: typeof append): Program {
   const text = operands.rest();
   if (text.trim() === '') throw operands.unexpected('a stage');
   const plan = operands.setting.parseSubroutine(text);
@@ -66,15 +67,19 @@ function subroutineStage(operands: Operands, order: 'before' | 'after'): Program
     verify(session) {
       for (const { program } of plan.nodes) program.verify?.(session);
     },
-    *routine(stage: RoutineStage): Routine {
-      if (order === 'after') {
-        yield* stage.copy();
-        stage.inputs[0].sever();
-      }
-      yield* runSubroutine(plan, stage);
-      if (order === 'before') yield* stage.copy();
-    },
+    routine: (stage) => run(plan, stage),
   };
+}
+
+function* append(plan: Plan, stage: RoutineStage): Routine {
+  yield* stage.copy();
+  stage.inputs[0].sever();
+  yield* runSubroutine(plan, stage);
+}
+
+function* preface(plan: Plan, stage: RoutineStage): Routine {
+  yield* runSubroutine(plan, stage);
+  yield* stage.copy();
 }
 
 export const deviceStages = [
@@ -157,13 +162,13 @@ export const deviceStages = [
     summary: 'Copy the input, and then the output of a device.',
     notes: ['The operand is scanned again as a specification, so a bar in it must be doubled once more.'],
     examples: [example('Add a last line', 'literal one | append literal two | console', ['one', 'two'])],
-    parse: (operands) => subroutineStage(operands, 'after'),
+    parse: (operands) => subroutineStage(operands, append),
   }),
   defineStage({
     name: 'PREFACE',
     operands: 'stage',
     summary: 'Copy the output of a device, and then the input.',
     examples: [example('Add a heading', 'literal body | preface literal head | console', ['head', 'body'])],
-    parse: (operands) => subroutineStage(operands, 'before'),
+    parse: (operands) => subroutineStage(operands, preface),
   }),
 ];

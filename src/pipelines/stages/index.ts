@@ -1,4 +1,3 @@
-import { isKeyword, isWholeKeyword } from '../../kernel/syntax/keywords.js';
 import { specs } from '../specs/specs.js';
 import type { StageDefinition } from '../stage.js';
 import { blockingStages } from './blocking.js';
@@ -46,15 +45,19 @@ export const stageGroups = (): Readonly<Record<string, readonly StageDefinition[
 
 export const allStages = (): StageDefinition[] => Object.values(stageGroups()).flat();
 
-const found = new Map<string, StageDefinition>();
+let byName: Map<string, StageDefinition> | undefined;
+
+/** Every form of every name. The whole names are added last, so that one beats an abbreviation of another. */
+function indexStages(): Map<string, StageDefinition> {
+  const spellings = allStages().flatMap((stage) => stage.name.split('|').map((name) => ({ name, stage })));
+  const index = new Map<string, StageDefinition>();
+  for (const { name, stage } of spellings) {
+    const shortest = Math.min(name.replace(/[a-z].*/, '').length, 8);
+    for (let length = shortest; length < name.length; length++) index.set(name.slice(0, length).toUpperCase(), stage);
+  }
+  for (const { name, stage } of spellings) index.set(name.toUpperCase(), stage);
+  return index;
+}
 
 /** The built-in stage that an upper-case word names. */
-export function findStage(word: string): StageDefinition | undefined {
-  if (!found.has(word) && word !== '') {
-    const stages = allStages();
-    const stage =
-      stages.find(({ name }) => isWholeKeyword(word, name)) ?? stages.find(({ name }) => isKeyword(word, name));
-    if (stage) found.set(word, stage);
-  }
-  return found.get(word);
-}
+export const findStage = (word: string): StageDefinition | undefined => (byName ??= indexStages()).get(word);

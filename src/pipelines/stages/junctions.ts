@@ -76,6 +76,10 @@ function* peekAll(stage: RoutineStage): Routine<(string | undefined)[]> {
   return records;
 }
 
+function* fanIn(stage: RoutineStage, order: readonly number[]): Routine {
+  for (const stream of order) yield* stage.copy(stream, 0);
+}
+
 function* synchronise(stage: RoutineStage): Routine {
   for (let records; !(records = yield* peekAll(stage)).includes(undefined);) {
     for (const [stream, record] of records.entries()) if (!(yield* stage.write(record as string, stream))) return;
@@ -134,11 +138,7 @@ export const junctionStages = [
       const given: number[] = [];
       while (!operands.atEnd) given.push(operands.stream());
       const order = given.length > 0 ? given : [...operands.setting.streamIds.keys()];
-      return {
-        *routine(stage) {
-          for (const stream of order) yield* stage.copy(stream, 0);
-        },
-      };
+      return { routine: (stage) => fanIn(stage, order) };
     },
   }),
   defineStage({

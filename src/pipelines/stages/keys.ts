@@ -24,11 +24,20 @@ function sortFields(operands: Operands, collation: Collation): SortField[] {
   return fields.length > 0 ? fields : [{ range: wholeRecord(), collation, direction: direction() }];
 }
 
+type Key = (record: string) => string;
+
+const combinedKey = (keys: readonly Key[]): Key =>
+  keys.length === 1 ? keys[0] : (record) => JSON.stringify(keys.map((key) => key(record)));
+
 const keyOf = ({ range, collation }: SortField, record: string): string => collation.sortKey(range.of(record));
 
 /** Compares records by their indexes. Each key is worked out once, since a sort looks at it many times. */
 function comparer(fields: readonly SortField[], records: readonly string[]): (a: number, b: number) => number {
   const keys = fields.map((field) => records.map((record) => keyOf(field, record)));
+  if (fields.length === 1 && fields[0].collation.pad === undefined) {
+    const [[only], [{ direction }]] = [keys, fields];
+    return (a, b) => (only[a] < only[b] ? -direction : only[a] === only[b] ? 0 : direction);
+  }
   return (a, b) => {
     for (let field = 0; field < fields.length; field++) {
       const { collation, direction } = fields[field];
@@ -39,22 +48,58 @@ function comparer(fields: readonly SortField[], records: readonly string[]): (a:
   };
 }
 
+/** The indexes of the records, in the order of their keys. */
+function orderOf(fields: readonly SortField[], records: readonly string[]): number[] {
+  return records.map((_, index) => index).sort(comparer(fields, records));
+}
+
+/** UNIQUE and COUNT keep only one record for each key, so that is all that they hold and sort. */
+function sortDistinct(fields: readonly SortField[], isCounted: boolean): Program {
+  const keys = fields.map(
+    ({ range, collation }) =>
+      (record: string) =>
+        collation.identity(range.of(record)),
+  );
+  const identity = combinedKey(keys);
+  return {
+    filter(out) {
+      const indexes = new Map<string, number>();
+      const [records, counts]: [string[], number[]] = [[], []];
+      return {
+        record(record) {
+          const key = identity(record);
+          const index = indexes.get(key);
+          if (index !== undefined) {
+            counts[index]++;
+            return out.write(record, 1);
+          }
+          indexes.set(key, records.push(record) - 1);
+          counts.push(1);
+        },
+        end() {
+          out.sever(1);
+          for (const index of orderOf(fields, records)) {
+            out.write(isCounted ? countField(counts[index]) + records[index] : records[index]);
+          }
+        },
+      };
+    },
+  };
+}
+
 function parseSort(operands: Operands): Program {
   const mode = operands.tryKeyword('COUNT', 'UNIQue');
   const fields = sortFields(operands, operands.collation());
+  if (mode) return sortDistinct(fields, mode === 'COUNT');
   return {
     filter(out, { session }) {
       const records: string[] = [];
       return {
         record: (record) => void records.push(record),
         end() {
-          const compare = comparer(fields, records);
-          const order = records.map((_, index) => index).sort(compare);
-          for (let first = 0, next = 1; first < order.length; first = next++) {
-            while (mode && next < order.length && compare(order[first], order[next]) === 0) next++;
+          for (const index of orderOf(fields, records)) {
             session.attention.check();
-            out.write((mode === 'COUNT' ? countField(next - first) : '') + records[order[first]]);
-            for (let repeat = first + 1; repeat < next; repeat++) out.write(records[order[repeat]], 1);
+            out.write(records[index]);
           }
         },
       };
@@ -83,7 +128,7 @@ function* merge(stage: RoutineStage, fields: readonly SortField[]): Routine {
 type UniqueMode = 'LAST' | 'FIRST' | 'SINGLES' | 'MULTIPLE' | 'PAIRWISE';
 
 /** For the modes that must see the next record before they can decide on this one. */
-function uniqueLookingAhead(mode: UniqueMode, isCounted: boolean, key: (record: string) => string): Program {
+function uniqueLookingAhead(mode: UniqueMode, isCounted: boolean, key: Key): Program {
   return {
     filter(out) {
       let held: string | undefined;
@@ -109,7 +154,7 @@ function uniqueLookingAhead(mode: UniqueMode, isCounted: boolean, key: (record: 
   };
 }
 
-function uniquePairs(isCounted: boolean, key: (record: string) => string): Program {
+function uniquePairs(isCounted: boolean, key: Key): Program {
   return {
     filter(out) {
       let held: string | undefined;
@@ -129,7 +174,7 @@ function uniquePairs(isCounted: boolean, key: (record: string) => string): Progr
   };
 }
 
-function uniqueFirst(isCounted: boolean, key: (record: string) => string): Program {
+function uniqueFirst(isCounted: boolean, key: Key): Program {
   const positions = (): ((record: string) => number) => {
     let [last, position]: [string | undefined, number] = [undefined, 0];
     return (record) => {
@@ -164,7 +209,7 @@ function parseUnique(operands: Operands): Program {
   const ranges = rangesOrRecord(operands);
   if (operands.has('PAD')) collation = collation.withPad(operands.character());
   const keys = ranges.map((range) => (record: string) => collation.identity(range.of(record)));
-  const key = keys.length === 1 ? keys[0] : (record: string): string => JSON.stringify(keys.map((one) => one(record)));
+  const key = combinedKey(keys);
   isCounted ||= operands.has('COUNT');
   const mode = operands.tryKeyword('LAST', 'FIRST', 'SINGLEs', 'MULTiple', 'PAIRwise') ?? 'LAST';
   if (mode === 'FIRST') return uniqueFirst(isCounted, key);

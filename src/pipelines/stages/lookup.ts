@@ -169,7 +169,7 @@ function* lookup(stage: RoutineStage, rules: LookupRules): Routine {
   if (streams > Input.masters) {
     for (let record; (record = yield* stage.peek(Input.masters)) !== undefined; stage.consume(Input.masters)) {
       reference.addMaster(record);
-      if (!outbox.isEmpty) yield* outbox.deliver();
+      while (!outbox.isDelivered()) yield outbox.wait();
     }
   }
   while (stage.inputs[Input.details].isOpen) {
@@ -180,11 +180,12 @@ function* lookup(stage: RoutineStage, rules: LookupRules): Routine {
       continue;
     }
     const record = stage.inputs[stream].record as string;
+    outbox.wasRefused = false;
     if (stream === Input.details) reference.find(record);
     else if (stream === Input.additions) reference.addMaster(record);
     else if (stream === Input.deletions) reference.deleteMaster(record);
     else throw pipeMessages.unusedInput(stream);
-    if (!outbox.isEmpty) yield* outbox.deliver();
+    while (!outbox.isDelivered()) yield outbox.wait();
     stage.consume(stream);
   }
   outbox.sever(Output.matched);

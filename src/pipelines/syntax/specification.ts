@@ -83,7 +83,7 @@ export function scanSpecification(text: string, codes: Codes): Specification {
   const clash = special.find((one, index) => isBlank(one) || '():*'.includes(one) || special.indexOf(one) < index);
   if (clash !== undefined) throw pipeMessages.badOption(`character "${clash}"`);
 
-  const pipelines = cut([...rest], separator, end, escape).filter((stages) => stages.length > 1 || stages[0].trim());
+  const pipelines = cut(rest, separator, end, escape).filter((stages) => stages.length > 1 || stages[0].trim());
   // A separator may come before a pipeline's first stage, so that each line of a long one can start alike.
   for (const stages of pipelines) if (stages[0].trim() === '') stages.shift();
   if (pipelines.length === 0) throw pipeMessages.nullPipeline();
@@ -91,23 +91,26 @@ export function scanSpecification(text: string, codes: Codes): Specification {
 }
 
 /** A separator or end character that is doubled stands for itself, as does any character after the escape. */
-function cut(characters: readonly string[], separator: string, end?: string, escape?: string): string[][] {
+function cut(text: string, separator: string, end?: string, escape?: string): string[][] {
   const pipelines: string[][] = [[]];
-  let stage = '';
-  for (let index = 0; index < characters.length; index++) {
-    const character = characters[index];
-    const isPunctuation = character === separator || character === end;
-    if (character === escape || (isPunctuation && characters[index + 1] === character)) {
-      if (++index === characters.length) throw pipeMessages.danglingEscape();
-      stage += characters[index];
-    } else if (isPunctuation) {
+  let [stage, start] = ['', 0];
+  const marks = [separator, end, escape];
+  const codes = marks.map((mark) => mark?.codePointAt(0));
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index);
+    if (code !== codes[0] && code !== codes[1] && code !== codes[2]) continue;
+    const mark = marks[codes.indexOf(code)] as string;
+    stage += text.slice(start, index);
+    start = index + mark.length;
+    if (mark === escape || text.startsWith(mark, start)) {
+      if (start === text.length) throw pipeMessages.danglingEscape();
+      index = start;
+    } else {
       pipelines[pipelines.length - 1].push(stage);
       stage = '';
-      if (character === end) pipelines.push([]);
-    } else {
-      stage += character;
+      if (mark === end) pipelines.push([]);
     }
   }
-  pipelines[pipelines.length - 1].push(stage);
+  pipelines[pipelines.length - 1].push(stage + text.slice(start));
   return pipelines;
 }
