@@ -17,6 +17,8 @@ export class Console {
   typing = true;
   /** Whether it was the user who typed HT, which then outlasts the EXEC that was running. */
   isHiddenByUser = false;
+  /** False under CP SPOOL CONSOLE NOTERM, when only the listeners get the output. */
+  reachesTerminal = true;
   /** The terminal input queue: lines typed ahead, which are read after the stack. */
   readonly typedAhead: string[] = [];
   /** They see what the terminal shows and what is typed at it, line ends included: the console spool, a log. */
@@ -141,7 +143,7 @@ export class Console {
   private show(text: string, channel: Channel): void {
     const shown = this.translateOutput ? this.translateOutput(text) : text;
     this.isMidLine = text.charCodeAt(text.length - 1) !== 10;
-    this.terminal.write(shown, channel);
+    if (this.reachesTerminal) this.terminal.write(shown, channel);
     if (this.listeners.size > 0) for (const listener of this.listeners) listener(shown, channel);
   }
 }
