@@ -13,6 +13,8 @@ export interface Outputs {
   write(record: string, stream?: number): void;
   sever(stream: number): void;
   isConnected(stream: number): boolean;
+  /** For a filter that writes for a long time in one call: lets the stages after it take what it has written. */
+  flush(): void;
   /** Ends the stage once what it has written has gone, leaving the current record unread. */
   stop(): void;
 }

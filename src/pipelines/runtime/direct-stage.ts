@@ -64,6 +64,10 @@ export class DirectStage extends RunningStage implements Outputs {
     this.outputs[stream].sever();
   }
 
+  flush(): void {
+    // Each record has been taken by the time that `write` returns.
+  }
+
   stop(): void {
     this.wasRefused = true;
     this.end();

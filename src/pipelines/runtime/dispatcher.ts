@@ -33,8 +33,7 @@ export class Dispatcher {
     try {
       const pipeline = new Pipeline(plan, this, { frames: this.mainFrames });
       pipeline.start();
-      do this.runReadyStages();
-      while (this.stages.size > 0 && (this.waitForClock() || this.endPatientStage()));
+      while (this.runNext() || this.waitForClock() || this.endPatientStage());
       if (this.stages.size > 0) return this.reportStall();
       return worseReturnCode(pipeline.returnCode, this.addedReturnCode);
     } finally {
@@ -55,15 +54,16 @@ export class Dispatcher {
     return this.ready.unshift(stage) - 1;
   }
 
-  private runReadyStages(): void {
-    const { attention } = this.session;
-    for (let stage; (stage = this.ready.pop());) {
-      stage.isReady = false;
-      // A stage in REXX takes an interrupt itself, as its HALT condition.
-      if (!stage.frame) attention.check();
-      if (!stage.hasEnded) stage.dispatch();
-      if (this.sleepers.size > 0) this.wakeSleepers();
-    }
+  /** Runs one stage until it must wait. Returns false if none is ready. */
+  runNext(): boolean {
+    const stage = this.ready.pop();
+    if (!stage) return false;
+    stage.isReady = false;
+    // A stage in REXX takes an interrupt itself, as its HALT condition.
+    if (!stage.frame) this.session.attention.check();
+    if (!stage.hasEnded) stage.dispatch();
+    if (this.sleepers.size > 0) this.wakeSleepers();
+    return true;
   }
 
   private wakeSleepers(): void {

@@ -28,6 +28,11 @@ export class Outbox implements Outputs {
     else this.stage.outputs[stream].sever();
   }
 
+  flush(): void {
+    const { dispatcher } = this.stage.pipeline;
+    while (!this.isDelivered() && this.blocked >= 0 && dispatcher.runNext());
+  }
+
   stop(): void {
     this.isStopping = true;
   }

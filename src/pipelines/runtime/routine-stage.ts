@@ -24,6 +24,8 @@ export class RoutineStage extends RunningStage {
   }
 
   dispatch(): void {
+    // Other stages run during a flush. This one will look at its streams again when it goes on.
+    if (this.isRunning) return;
     let step;
     try {
       this.isRunning = true;

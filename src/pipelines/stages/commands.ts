@@ -72,6 +72,7 @@ function runHost(command: string, input: string[], out: Outputs, stage: RunningS
   const wasConnected = out.isConnected(0);
   const output = (line: string): void => {
     out.write(line);
+    out.flush();
     if (wasConnected && !out.isConnected(0)) throw new OutputClosed();
   };
   const error = out.isConnected(1) ? (line: string): void => out.write(line, 1) : undefined;
