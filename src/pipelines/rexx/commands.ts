@@ -177,7 +177,7 @@ const pipelineCommands: readonly PipelineCommand[] = [
     name: 'STREAMSTATE',
     operands: '{INput | OUTput} [stream] | SUMMARY',
     summary: 'Return 0 if a record could move now, 8 if the stream is only connected, 12 if not, and -4 if undefined.',
-    examples: stageExample('No secondary', "'streamstate input 1'; 'output' rc", ['-4']),
+    examples: stageExample('After the end', "'callpipe *: | hole'; 'streamstate input'; 'output' rc", ['12']),
     run: streamState,
   },
   {
