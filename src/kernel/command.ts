@@ -87,6 +87,8 @@ export interface CommandDefinition<Operands, Options> extends Description, Optio
   readonly operands?: Operands;
   readonly options?: Options;
   readonly errors?: Partial<SyntaxErrors>;
+  /** For a command that loops issue: a line that comes again is not parsed again. `run` must not change its values. */
+  readonly reusesParsing?: boolean;
   /** Returns the return code, or nothing for 0. Throws a catalogue message to fail. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most bodies have no return statement
   run(values: Parsed<Operands> & ChosenOptions<Options>, context: CommandContext): number | void;
@@ -98,6 +100,14 @@ export interface Command extends Description {
   /** Parses what follows the command's name, and runs it. */
   invoke(line: CommandLine, origin: Origin, session: Session): number;
 }
+
+interface ParsedLine {
+  readonly text: string;
+  readonly values: Record<string, unknown>;
+  readonly optionsGiven: readonly string[];
+}
+
+const LINES_KEPT = 4;
 
 type Nothing = Record<never, never>;
 
@@ -115,7 +125,7 @@ export function defineCommand<
   const errors = { ...classicErrors, ...definition.errors };
   const nameLength = definition.name.split(' ').length;
 
-  function invoke(line: CommandLine, origin: Origin, session: Session): number {
+  function parse(line: CommandLine): ParsedLine {
     const cursor = new Cursor(line, nameLength, errors);
     const values: Record<string, unknown> = { ...blank };
     for (const [key, operand] of operandEntries) values[key] = operand.parse(cursor);
@@ -123,7 +133,22 @@ export function defineCommand<
     if (extra) throw errors.extraOperand(extra.text);
     const optionsGiven = readOptions(cursor, values);
     if (cursor.index < line.tokens.length) throw errors.extraOperand(line.tokens[cursor.index].text);
+    return { text: line.text, values, optionsGiven };
+  }
 
+  const recent: ParsedLine[] = [];
+  let nextPlace = 0;
+
+  function parseOrReuse(line: CommandLine): ParsedLine {
+    for (const parsed of recent) if (parsed.text === line.text) return parsed;
+    const parsed = parse(line);
+    recent[nextPlace] = parsed;
+    nextPlace = (nextPlace + 1) % LINES_KEPT;
+    return parsed;
+  }
+
+  function invoke(line: CommandLine, origin: Origin, session: Session): number {
+    const { values, optionsGiven } = definition.reusesParsing ? parseOrReuse(line) : parse(line);
     const { disks, console, stack } = session;
     const context: CommandContext = {
       session,

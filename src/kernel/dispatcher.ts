@@ -54,14 +54,18 @@ export function dispatch(text: string, origin: Origin, session: Session): number
   }
 }
 
+/** Host names by command word, kept since a new string would have to be hashed for every disk's lookup. */
+const rivalNames = { EXEC: new Map<string, string>(), MODULE: new Map<string, string>() };
+
 /**
  * Whether a script's built-in command can skip the search for a file of its name. Asking the host each time would cost
  * a loop of commands more than the commands do.
  */
-function isUnrivalled(name: string, type: string, { commands, scripts, disks }: Session): boolean {
+function isUnrivalled(name: string, type: 'EXEC' | 'MODULE', { commands, scripts, disks }: Session): boolean {
   if (!scripts.current || !commands.hasFound(name)) return false;
   if (scripts.resident.size > 0 && scripts.resident.has(`${name} ${type}`)) return false;
-  const hostName = `${name}.${type}`.toLowerCase();
+  let hostName = rivalNames[type].get(name);
+  if (hostName === undefined) rivalNames[type].set(name, (hostName = `${name}.${type}`.toLowerCase()));
   return disks.all.every(({ home }) => !home.openFiles.has(hostName) && home.volume.lackedJustNow?.(hostName));
 }
 

@@ -20,6 +20,7 @@ export const execio = defineCommand({
   operands,
   options,
   errors,
+  reusesParsing: true,
   returnCodes: {
     1: 'A line or response was cut short.',
     2: 'The input ended before the count, or before a match.',
