@@ -7,8 +7,9 @@ export function tryNumberIn(field: string): Numeric | undefined {
   return parse(field) ?? parse(field.trim().replace(/^([+-]) +/, '$1'));
 }
 
+/** A blank field counts as zero. */
 export function numberIn(field: string): Numeric {
-  const value = tryNumberIn(field);
+  const value = tryNumberIn(field) ?? (field.trim() === '' ? 0 : undefined);
   if (value === undefined) throw pipeMessages.notNumeric(field);
   return value;
 }

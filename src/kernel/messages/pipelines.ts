@@ -16,6 +16,7 @@ export const pipeMessages = {
   issuedFrom: fpl('003I', (place: string) => `... Issued from ${place}`, 0),
   stageReturned: fpl('020I', (code: number) => `Stage returned with code ${code}`, 0),
   commandIssued: fpl('4909I', (command: string) => `Pipeline command "${command}"`, 0),
+  version: fpl('086I', (version: string, level: string) => `cms-host Pipelines, ${version} ${level}`, 0),
   stageState: fpl('030I', (state: string) => `Stage is waiting ${state}`, 0),
 
   nullPipeline: fpl('012E', () => 'Null pipeline', -12),

@@ -74,11 +74,20 @@ function* select(text: string, streams: RexxStreams): Routine<number> {
 
 function streamState(text: string, streams: RexxStreams): number {
   const { stage } = streams;
-  if (streams.operands(text).has('SUMMARY')) {
-    return stage.hasOpenInput && stage.outputs.some((link) => link.isOpen) ? 0 : 8;
+  const operands = streams.operands(text);
+  if (operands.has('SUMMARY')) return stage.hasOpenInput && stage.outputs.some((link) => link.isOpen) ? 0 : 8;
+  if (operands.has('ALL')) {
+    const pairs = streams.streamIds.map(
+      (_, stream) => `${stateOf(stage, 'input', stream)}:${stateOf(stage, 'output', stream)}`,
+    );
+    streams.assign(operands.word('a variable'), pairs.join(' '));
+    return 0;
   }
   const { side, stream } = streamIn(text, streams);
-  if (stream === undefined) return UNDEFINED_STREAM;
+  return stream === undefined ? UNDEFINED_STREAM : stateOf(stage, side, stream);
+}
+
+function stateOf(stage: RoutineStage, side: Side, stream: number): number {
   const { isOpen, record, consumer } = linksOf(stage, side)[stream];
   if (!isOpen) return END_OF_FILE;
   if (side === 'input') return record === undefined ? 8 : 0;
@@ -175,8 +184,9 @@ const pipelineCommands: readonly PipelineCommand[] = [
   },
   {
     name: 'STREAMSTATE',
-    operands: '{INput | OUTput} [stream] | SUMMARY',
-    summary: 'Return 0 if a record could move now, 8 if the stream is only connected, 12 if not, and -4 if undefined.',
+    operands: '{INput | OUTput} [stream] | SUMMARY | ALL variable',
+    summary:
+      'Return 0 if a record could move now, 8 if the stream is only connected, 12 if not, and -4 if undefined. ALL sets the variable to input:output for each stream.',
     examples: stageExample('After the end', "'callpipe *: | hole'; 'streamstate input'; 'output' rc", ['12']),
     run: streamState,
   },
@@ -267,12 +277,10 @@ const pipelineCommands: readonly PipelineCommand[] = [
   },
 ];
 
-const byName = new Map(
-  pipelineCommands.flatMap((command) => [
-    [command.name, command] as const,
-    [command.name.toLowerCase(), command] as const,
-  ]),
-);
+/** As on CMS, eight letters are enough. */
+const spellings = ({ name }: PipelineCommand): string[] => [name, name.slice(0, 8), name.toLowerCase()];
+
+const byName = new Map(pipelineCommands.flatMap((command) => spellings(command).map((name) => [name, command])));
 
 /** By its name in upper or lower case. */
 export const findPipelineCommand = (name: string): PipelineCommand | undefined => byName.get(name);

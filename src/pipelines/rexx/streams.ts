@@ -116,6 +116,10 @@ export class RexxStreams implements Caller {
     return returnCode;
   }
 
+  assign(symbol: string, value: string): void {
+    this.frame?.variables?.set(this.variableName(symbol), value);
+  }
+
   private variableName(symbol: string): string {
     let name = this.simpleNames.get(symbol);
     if (name !== undefined) return name;

@@ -25,8 +25,7 @@ const LARGEST_MAGNITUDE = 9999;
 const MOST_OPERANDS = 1000;
 const MOST_COUNTERS = 10_000;
 
-export const asNumber = (value: Value): decimal.Numeric =>
-  typeof value !== 'string' ? value : value.trim() === '' ? 0 : numberIn(value);
+export const asNumber = (value: Value): decimal.Numeric => (typeof value === 'string' ? numberIn(value) : value);
 export const asText = (value: Value): string => (typeof value === 'string' ? value : numberText(value));
 export const isTrue = (value: Value): boolean => asNumber(value) !== 0;
 const asCount = (value: Value): number => Math.max(Math.trunc(decimal.toDouble(asNumber(value))), 0);

@@ -1,10 +1,38 @@
-// Stages whose input records are themselves pipelines.
+// Stages that are about pipelines themselves.
+import { pipeMessages } from '../../kernel/messages/pipelines.js';
+import { PRODUCT_VERSION } from '../../kernel/product.js';
+import { fromBytes } from '../codes.js';
 import { runPipeline } from '../index.js';
 import { RexxStreams } from '../rexx/streams.js';
 import { defineStage, example } from '../stage.js';
 import { commandProgram } from './commands.js';
 
+/** The level of CMS Pipelines whose syntax this follows, 1.1.12, as scripts test it. */
+const LEVEL = '110C0000';
+
 export const controlStages = [
+  defineStage({
+    name: 'Query',
+    operands: '[VERSION | LEVEL]',
+    summary: 'Write a line that names this product, or the level of its pipelines in four bytes.',
+    notes: ['With nothing to write to, it shows the answer.'],
+    position: 'first',
+    examples: [example('The level', 'query level | specs 1-* c2x 1 | console', [LEVEL])],
+    parse(operands) {
+      const isLevel = operands.tryKeyword('VERSION', 'LEVEL') === 'LEVEL';
+      const message = pipeMessages.version(PRODUCT_VERSION, isLevel ? LEVEL : '1.0112');
+      const record = isLevel
+        ? fromBytes(Buffer.from(LEVEL, 'hex'), operands.codes)
+        : `${message.code('PIP')} ${message.message}`;
+      return {
+        outputsNeeded: 0,
+        filter: (out, { session }) => ({
+          start: () => void (out.isConnected(0) ? out.write(record) : session.report(message)),
+          record() {},
+        }),
+      };
+    },
+  }),
   defineStage({
     name: 'PIPCMD',
     operands: '',
