@@ -1,0 +1,104 @@
+// The statements of one JavaScript function, with the dispatch loop and the exception handler that they need, if any.
+import { lineNumberOf, type Node } from '../analysis/model.js';
+import { POLL, type Body } from './context.js';
+import { innerLabel } from './control.js';
+import { START } from './flow.js';
+import type { Code } from './module.js';
+import { canRaise, continuationOf, emitStatement } from './statements.js';
+
+/** Whether each statement of a main program can run only once: it is in no loop, and no jump can lead back to it. */
+function coldStatements({ unit, context, id }: Body): Set<Node> {
+  if (id >= 0 || unit.name !== undefined || context.hasHandlers) return new Set();
+  const repeats = new Array<boolean>(unit.nodes.length).fill(false);
+  for (const { statement, index, block } of unit.nodes) {
+    if (block && (statement.kind === 'next' || statement.kind === 'loop'))
+      repeats.fill(true, block.opener.index, index + 1);
+    const references =
+      statement.kind === 'onIndex'
+        ? [...statement.targets, statement.none]
+        : 'target' in statement
+          ? [statement.target]
+          : [];
+    const isCall = statement.kind === 'gosub' || (statement.kind === 'onIndex' && statement.isGosub);
+    for (const reference of references) {
+      const target = reference?.kind === 'line' ? unit.targets.get(reference) : undefined;
+      if (typeof target === 'object') repeats.fill(true, target.index, isCall ? undefined : index + 1);
+    }
+  }
+  return new Set(unit.nodes.filter(({ index }) => !repeats[index]));
+}
+
+function emitNode(body: Body, node: Node, leave: number): void {
+  const { flow, context, module } = body;
+  const raises = canRaise(node);
+  body.startStatement();
+  flow.mark(node.index);
+  if (raises || context.isDebugging) flow.code(`m.line = ${lineNumberOf(node)};`);
+  if (raises && context.hasHandlers) flow.code(`${body.local('at')} = ${node.index};`);
+  if (raises && (context.isResumable || context.isDebugging)) flow.code(POLL);
+  if (context.isDebugging) {
+    const stop = body.temporary();
+    flow.code(`if (${stop} = m.debugger.before(scope, ${module.ref(body.unit)}, ${node.index})) yield ${stop};`);
+  }
+  if (!node.isFaulty) return emitStatement(body, node, leave);
+  flow.code('m.fail(-10006);');
+  // The rest of its block may still jump here.
+  flow.mark(innerLabel(body, node));
+}
+
+function recovery(body: Body, entries: ReadonlySet<number>): Code {
+  const { module, unit, context, id } = body;
+  const at = body.local('at');
+  const line = `${module.ref(unit.nodes.map(lineNumberOf))}[${at}]`;
+  const steps = [
+    `const transfer = m.recover(thrown, ${module.ref(entries)}, ${line}, handlers, ${id < 0});`,
+    'pc = transfer.label;',
+  ];
+  if (context.isResumable) {
+    // An interrupt is noticed before the statement has begun, so CONTINUE must not skip it.
+    const next = `m.status.error === -12001 ? ${at} : ${module.ref(unit.nodes.map(continuationOf))}[${at}]`;
+    steps.push(`if (transfer.isException) { resumeIn = ${id}; retryAt = ${at}; continueAt = ${next}; }`);
+  }
+  // A handler that raises its own exception makes a loop with no backward jump.
+  return [
+    ...steps,
+    'm.session.attention.poll();',
+    'if (handlers.ATTN === undefined) m.session.attention.check();',
+  ].join('\n');
+}
+
+/** `nodes` are all those of the unit or function, with any that belong to a function inside it. */
+export function bodyCode(body: Body, nodes: readonly Node[]): Code {
+  const { flow, context, id } = body;
+  const leave = nodes[nodes.length - 1].index;
+  const cold = coldStatements(body);
+  const entries = new Set<number>();
+  for (const node of nodes) {
+    if ((node.owner?.opener.index ?? -1) !== id) {
+      flow.mark(node.index);
+      flow.mark(innerLabel(body, node));
+      continue;
+    }
+    body.isHot = !cold.has(node);
+    emitNode(body, node, leave);
+    if (context.handlerTargets.has(node)) entries.add(node.index);
+    if (context.isResumable && canRaise(node)) entries.add(node.index).add(continuationOf(node));
+  }
+  flow.mark(leave + 1);
+  for (const label of entries) flow.addEntry(label);
+
+  const catches = context.hasHandlers && (id < 0 || entries.size > 0);
+  const rendered = flow.render(body.needsDispatch || catches);
+  let { code } = rendered;
+  if (rendered.isDispatched) {
+    body.local('pc', String(START));
+    code = `switch (pc) {\n${code}\n}\nbreak;`;
+    if (catches) code = `try {\n${code}\n} catch (thrown) {\n${recovery(body, entries)}\n}`;
+    code = `dispatch: for (;;) {\n${code}\n}`;
+  }
+  return `${localsCode(body)}\n${code}`;
+}
+
+export function localsCode({ locals }: Body): Code {
+  return locals.size > 0 ? `let ${[...locals].map(([name, initial]) => `${name} = ${initial}`).join(', ')};` : '';
+}

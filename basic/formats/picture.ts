@@ -1,0 +1,107 @@
+// Edits a number into a picture. An IMAGE field is turned into one too, with # as Z and % as #.
+import type { Dec } from '../numbers/scaled.js';
+import { exponentText, fixedDigits, scaledDigits, type FixedDigits } from './number-text.js';
+
+export interface Picture {
+  readonly width: number;
+  /** The positions before the point. The first `headerLength` are where the floating symbol may go. */
+  readonly whole: string;
+  readonly headerLength: number;
+  /** From the point on; empty if there is none. */
+  readonly fraction: string;
+  readonly exponentWidth: number;
+  readonly trailer: string;
+  readonly isImage: boolean;
+}
+
+const PICTURE = /^(([$+-])(?:[,/B]*\2)*,?)?([#Z*,/B]*)(\.[#Z*,/B$]*)?([\^\u00ac\u00aa]{3,})?(CR|DB|DR|[+-])?$/;
+const INSERTIONS = ',/B.';
+
+const digitPositions = (cells: string): number => [...cells].filter((cell) => !INSERTIONS.includes(cell)).length;
+
+export function parsePicture(text: string, isImage = false): Picture | undefined {
+  const [, header = '', , body, fraction = '', exponent = '', trailer = ''] = PICTURE.exec(text) ?? [];
+  if (body === undefined || digitPositions(header + body + fraction) === 0) return undefined;
+  const hasTwoSigns = trailer !== '' && /^[+-]/.test(header);
+  if (!isImage && (hasTwoSigns || /^[,/]/.test(text) || (text.includes('Z') && text.includes('*')))) return undefined;
+  const whole = header + body;
+  return {
+    width: text.length,
+    whole,
+    headerLength: header.length,
+    fraction,
+    exponentWidth: exponent.length,
+    trailer,
+    isImage,
+  };
+}
+
+/** Undefined when the number does not fit. */
+export function editNumber(value: Dec, picture: Picture): string | undefined {
+  const { whole, headerLength, fraction, exponentWidth, trailer } = picture;
+  const places = digitPositions(fraction);
+  let digits = fixedDigits(value, places);
+  let exponent = '';
+  if (exponentWidth > 0) {
+    const isNegative = typeof value === 'number' ? value < 0 : value.high < 0;
+    const signs = Number(headerLength > 0) + Number(isNegative && needsOwnMinus(picture));
+    const scaled = scaledDigits(value, Math.max(0, digitPositions(whole) - signs), places);
+    [digits, exponent] = [scaled, exponentText(scaled.exponent, exponentWidth - 2)];
+    if (exponent.length > exponentWidth) return undefined;
+  }
+  const filler = (whole + fraction).includes('*') ? '*' : ' ';
+  const isZero = digits.whole === '' && !/[1-9]/.test(digits.fraction);
+  if (isZero && !picture.isImage && exponent === '' && !(whole + fraction).includes('#'))
+    return filler.repeat(picture.width);
+
+  // An IMAGE shows a zero only if there is nothing else; a picture shows one before the point of any other value.
+  const showsZero = digits.whole === '' && (picture.isImage ? places === 0 : !isZero);
+  const left = (showsZero ? editWhole({ ...digits, whole: '0' }, picture) : undefined) ?? editWhole(digits, picture);
+  if (left === undefined) return undefined;
+  let place = 0;
+  const right = fraction.replace(/[^.,/]/g, (cell) => (cell === 'B' ? ' ' : digits.fraction[place++]));
+  const sign = digits.isNegative ? trailer.replace('+', '-') : trailer === '+' ? '+' : filler.repeat(trailer.length);
+  return left + right + exponent + sign;
+}
+
+const needsOwnMinus = ({ whole, trailer }: Picture): boolean => trailer === '' && !/^[+-]/.test(whole);
+
+/** The positions before the point, with the digits placed and the rest filled, but no sign. */
+function placeDigits(digits: string, cells: string): { shown: string[]; firstDigit: number } | undefined {
+  const shown = [...cells];
+  let remaining = digits.length;
+  let firstDigit = cells.length;
+  for (let index = cells.length - 1; index >= 0; index--) {
+    const cell = cells[index];
+    if (INSERTIONS.includes(cell)) continue;
+    if (remaining > 0) [shown[index], firstDigit] = [digits[--remaining], index];
+    else shown[index] = cell === '#' ? '0' : cell === '*' ? '*' : ' ';
+  }
+  let filler: string | undefined = ' ';
+  shown.forEach((cell, index) => {
+    if (cell === 'B') shown[index] = ' ';
+    else if (INSERTIONS.includes(cell)) shown[index] = filler ?? cell;
+    else filler = cell === '*' || cell === ' ' ? cell : undefined;
+  });
+  return remaining > 0 ? undefined : { shown, firstDigit };
+}
+
+function editWhole({ whole: digits, isNegative }: FixedDigits, picture: Picture): string | undefined {
+  const { whole, headerLength, isImage } = picture;
+  const placed = placeDigits(digits, whole);
+  if (!placed) return undefined;
+  const { shown, firstDigit } = placed;
+  let start = shown.findIndex((cell) => cell !== ' ');
+  if (start < 0) start = shown.length;
+  if (isNegative && needsOwnMinus(picture)) {
+    const replacesFiller = start < firstDigit && start <= headerLength && (!isImage || headerLength < 2);
+    if (!replacesFiller) start--;
+    if (start < 0) return undefined;
+    shown[start] = '-';
+  }
+  const symbol = whole[0] === '$' ? '$' : isNegative ? '-' : whole[0] === '+' ? '+' : '';
+  if (headerLength === 0 || symbol === '') return shown.join('');
+  if (start === 0) return undefined;
+  shown[Math.min(headerLength, start) - 1] = symbol;
+  return shown.join('');
+}

@@ -1,0 +1,122 @@
+// The four operations, each giving the exact result rounded half up to 19 digits. The exponent is not checked here.
+// Each has three tiers: coefficients that fit one double, as money does; pairs of doubles; and the exact core.
+import * as exact from '../../src/decimal/index.js';
+import { MAX_SAFE, POWERS } from '../../src/decimal/index.js';
+import { productError, REACH, roundPair, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
+import { fromExact, fromPadded, fromSmall, negate, signOf, toExact, WORKING_DIGITS, type Dec } from './scaled.js';
+
+/** A term this many places below the other's last digit cannot change a 19-digit sum. */
+const NEGLIGIBLE_SHIFT = 41;
+
+type Operation = (a: exact.Numeric, b: exact.Numeric, digits: number) => exact.Numeric;
+
+const exactly = (operation: Operation, a: Dec, b: Dec): Dec =>
+  fromExact(operation(toExact(a), toExact(b), WORKING_DIGITS));
+
+const highOf = (value: Dec): number => (typeof value === 'number' ? value : value.high);
+const lowOf = (value: Dec): number => (typeof value === 'number' ? 0 : value.low);
+const exponentOf = (value: Dec): number => (typeof value === 'number' ? 0 : value.exponent);
+
+/** a + sign × b, where `sign` is 1 or -1. */
+export function addSigned(a: Dec, b: Dec, sign: number): Dec {
+  let x: number, y: number;
+  let exponent = 0;
+  let shift = 0;
+  if (typeof a === 'number') x = a;
+  else {
+    x = a.high;
+    shift = a.exponent;
+  }
+  if (typeof b === 'number') y = b * sign;
+  else {
+    y = b.high * sign;
+    exponent = b.exponent;
+  }
+  shift -= exponent;
+  if (shift > 0) x *= shift < 16 ? POWERS[shift] : Infinity;
+  else if (shift < 0) {
+    y *= shift > -16 ? POWERS[-shift] : Infinity;
+    exponent += shift;
+  }
+  if (Math.abs(x) + Math.abs(y) <= MAX_SAFE) return fromSmall(x + y, exponent);
+  return shift >= 0 ? addWide(a, 1, b, sign) : addWide(b, sign, a, 1);
+}
+
+/** `coarse` has the larger exponent. */
+function addWide(coarse: Dec, coarseSign: number, fine: Dec, fineSign: number): Dec {
+  const exponent = exponentOf(fine);
+  const shift = exponentOf(coarse) - exponent;
+  if (coarse === 0) return fineSign < 0 ? negate(fine) : fine;
+  if (fine === 0 || shift > NEGLIGIBLE_SHIFT) return coarseSign < 0 ? negate(coarse) : coarse;
+  const high = highOf(coarse) * coarseSign;
+  const scale = TEN_HIGH[REACH + shift];
+  const x = high * scale;
+  const y = highOf(fine) * fineSign;
+  const sum = x + y;
+  const scalingError = productError(high, scale, x) + high * TEN_LOW[REACH + shift];
+  const rest = sumError(x, y, sum) + scalingError + (lowOf(coarse) * coarseSign * scale + lowOf(fine) * fineSign);
+  return (
+    roundPair(sum, rest, exponent, true) ??
+    exactly(exact.add, coarseSign < 0 ? negate(coarse) : coarse, fineSign < 0 ? negate(fine) : fine)
+  );
+}
+
+export const add = (a: Dec, b: Dec): Dec => addSigned(a, b, 1);
+export const subtract = (a: Dec, b: Dec): Dec => addSigned(a, b, -1);
+
+export function multiply(a: Dec, b: Dec): Dec {
+  const product = highOf(a) * highOf(b);
+  const exponent = exponentOf(a) + exponentOf(b);
+  return Math.abs(product) <= MAX_SAFE ? fromSmall(product, exponent) : multiplyWide(a, b, exponent);
+}
+
+function multiplyWide(a: Dec, b: Dec, exponent: number): Dec {
+  const x = highOf(a);
+  const y = highOf(b);
+  const product = x * y;
+  const rest = productError(x, y, product) + (x * lowOf(b) + lowOf(a) * y + lowOf(a) * lowOf(b));
+  return roundPair(product, rest, exponent, true) ?? exactly(exact.multiply, a, b);
+}
+
+/** The divisor must not be zero. */
+export function divide(a: Dec, b: Dec): Dec {
+  const x = highOf(a);
+  const y = highOf(b);
+  const exponent = exponentOf(a) - exponentOf(b);
+  const quotient = x / y;
+  if (x === 0) return 0;
+  if (Math.abs(x) <= MAX_SAFE && Math.abs(y) <= MAX_SAFE) {
+    if (quotient === Math.floor(quotient)) return fromSmall(quotient, exponent);
+    if (y === 100) return fromSmall(x, exponent - 2);
+    // Halves, quarters, tenths and the like end within a few places.
+    const longer = (x * 1e4) / y;
+    if (Math.abs(x) < 9e11 && longer === Math.floor(longer)) return fromPadded(longer, exponent - 4);
+  }
+  const back = quotient * y;
+  const rest = (x - back - productError(quotient, y, back) + lowOf(a) - quotient * lowOf(b)) / y;
+  return roundPair(quotient, rest, exponent, false) ?? exactly(exact.divide, a, b);
+}
+
+/** Negative, zero or positive. */
+export function compare(a: Dec, b: Dec): number {
+  const shift = exponentOf(a) - exponentOf(b);
+  if (shift > 22 || shift < -22) return signOf(subtract(a, b));
+  const x = shift > 0 ? highOf(a) * POWERS[shift] : highOf(a);
+  const y = shift < 0 ? highOf(b) * POWERS[-shift] : highOf(b);
+  const doubt = Math.abs(x) * 1e-15;
+  if (x - y > doubt) return 1;
+  return y - x > doubt ? -1 : signOf(subtract(a, b));
+}
+
+/** What is left of `a` after taking out a whole number of `b`, exactly, with the sign of `a`. `b` is not zero. */
+export function remainder(a: Dec, b: Dec): Dec {
+  if (typeof a === 'number' && typeof b === 'number') return a % b;
+  // The quotient can span the whole range of exponents twice.
+  return fromExact(exact.remainder(toExact(a), toExact(b), 2100) as exact.Numeric);
+}
+
+/** The same, with the sign of `b`. */
+export function modulo(a: Dec, b: Dec): Dec {
+  const rest = remainder(a, b);
+  return signOf(rest) * signOf(b) < 0 ? add(rest, b) : rest;
+}

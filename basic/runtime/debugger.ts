@@ -1,0 +1,134 @@
+// The hook that code compiled in debug mode calls before each statement, with the DEBUG and TRACE machinery.
+import { lineNumberOf, type NameSymbol, type Unit } from '../analysis/model.js';
+import { formatNumber } from '../formats/number-text.js';
+import type { Machine } from './machine.js';
+import { asDatum } from './operations.js';
+import { allocate, BasicArray, type Storage, type Value } from './storage.js';
+
+/** One activation of a program unit. An immediate statement runs in the scope of the unit that is stopped. */
+export class Scope {
+  /** By the symbol's key. */
+  readonly variables = new Map<string, Storage>();
+  isDebugging = false;
+  isTracing = false;
+  debugFile?: number;
+  traceFile?: number;
+
+  constructor(readonly unit: Unit) {}
+
+  /** The variable's storage, which is made, or taken from `given`, if this is its first use. */
+  bind(m: Machine, symbol: NameSymbol, given?: Storage): Storage {
+    const storage = given ?? this.variables.get(symbol.key) ?? allocate(m, symbol);
+    this.variables.set(symbol.key, storage);
+    return storage;
+  }
+}
+
+/** What a program in debug mode yields. It goes on when the generator is resumed. */
+export interface Stop {
+  readonly reason: 'breakpoint' | 'step' | 'attention' | 'BREAK' | 'PAUSE';
+  readonly line: number;
+  readonly scope: Scope;
+  /** PAUSE's operand. */
+  readonly message?: string;
+}
+
+const NOT_EXECUTED = new Set([
+  'remark',
+  'dim',
+  'common',
+  'typing',
+  'option',
+  'data',
+  'image',
+  'form',
+  'exit',
+  'use',
+  'sub',
+]);
+
+export class Debugger {
+  /** Line numbers. The program stops before the first statement of each. */
+  readonly breakpoints = new Set<number>();
+  /** Whether to stop before every statement. */
+  isStepping = false;
+  /** Whether an interrupt that no ON ATTN traps stops the program at its next statement, instead of ending it. */
+  takesAttention = false;
+  /** The main program's, which outlasts the run. Set beforehand, it is where the next main unit finds its variables. */
+  mainScope?: Scope;
+
+  private isInterrupted = false;
+  private last?: { scope: Scope; index: number; line: number };
+
+  constructor(private readonly m: Machine) {}
+
+  enter(unit: Unit): Scope {
+    return unit.name === undefined ? (this.mainScope ??= new Scope(unit)) : new Scope(unit);
+  }
+
+  interrupt(): void {
+    this.isInterrupted = true;
+  }
+
+  /** The stop that is due before that statement, if any. */
+  before(scope: Scope, unit: Unit, index: number): Stop | undefined {
+    const node = unit.nodes[index];
+    const line = lineNumberOf(node);
+    const { last } = this;
+    if (line === 0) return undefined;
+    if (last && (last.scope !== scope || last.index + 1 !== index) && (last.line !== line || last.index >= index)) {
+      this.trace(last.scope.isTracing ? last.scope : scope, `TRACE BRANCH FROM LINE ${last.line} TO LINE ${line}`);
+    }
+    this.last = { scope, index, line };
+    if (node.isImplied) return undefined;
+    if (this.breakpoints.has(line) && node.statement === node.line.statements[0]) return this.stop('breakpoint', scope);
+    if (!(this.isStepping || this.isInterrupted) || NOT_EXECUTED.has(node.statement.kind)) return undefined;
+    return this.stop(this.isInterrupted ? 'attention' : 'step', scope);
+  }
+
+  stop(reason: Stop['reason'], scope: Scope, message?: string): Stop {
+    this.isInterrupted = false;
+    this.m.terminal.finishLine();
+    return { reason, line: this.m.line, scope, message };
+  }
+
+  /** Notes that a CALL has come back to its statement. */
+  returned(scope: Scope, unit: Unit, index: number): void {
+    const line = lineNumberOf(unit.nodes[index]);
+    if (this.last && this.last.scope !== scope)
+      this.trace(scope, `TRACE BRANCH FROM LINE ${this.last.line} TO LINE ${line}`);
+    this.last = { scope, index, line };
+  }
+
+  assigned(scope: Scope, changed: Value | BasicArray, type: NameSymbol['type']): void {
+    if (!scope.isTracing) return;
+    const values =
+      changed instanceof BasicArray
+        ? Array.from({ length: changed.size }, (_, offset) => changed.data[offset])
+        : [changed];
+    for (const value of values.map((element) => asDatum(element, type))) {
+      const text = typeof value === 'string' ? value : formatNumber(value, scope.unit.options, type === 'integer');
+      this.trace(scope, `TRACE ASSIGNMENT AT LINE ${this.m.line} VALUE: ${text}`);
+    }
+  }
+
+  setDebugging(scope: Scope, isOn: boolean, file?: number): void {
+    scope.isDebugging = isOn;
+    scope.debugFile = file;
+    if (!isOn) [scope.isTracing, scope.traceFile] = [false, undefined];
+  }
+
+  setTracing(scope: Scope, isOn: boolean, file?: number): void {
+    if (scope.isDebugging) [scope.isTracing, scope.traceFile] = [isOn, file];
+  }
+
+  private trace(scope: Scope, text: string): void {
+    if (!scope.isTracing) return;
+    const file = scope.debugFile ?? scope.traceFile ?? 0;
+    if (file === 0) return this.m.terminal.showMessage(text, false);
+    const printer = this.m.files.printer(file);
+    printer.finishLine();
+    printer.putWrapped(text);
+    printer.newLine();
+  }
+}

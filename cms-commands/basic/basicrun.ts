@@ -1,0 +1,48 @@
+import { diskLibrary, findDecks, mainProgramOf } from '../../basic/compiler/library.js';
+import { Machine } from '../../basic/runtime/machine.js';
+import { runToEnd } from '../../basic/runtime/run.js';
+import { loadSiteSettings } from '../../basic/site.js';
+import { defineCommand } from '../../src/kernel/command.js';
+import { clearTemporaryDefinitions } from '../../src/kernel/file-definitions.js';
+import { basicMessages } from '../../src/kernel/messages/basic.js';
+import { filename, optional, restOfLine } from '../../src/kernel/syntax/operands.js';
+
+export const basicrun = defineCommand({
+  name: 'BASICRUN',
+  module: 'BAS',
+  summary: 'Run a compiled BASIC program.',
+  operands: {
+    name: optional(filename('fn', 'The program, in the file fn TEXT.')),
+    argument: restOfLine('[argument ...]', 'What PARM$ gives, as tokens: upper case, and eight characters at most.'),
+  },
+  notes: ['The return code is the value given to STOP or END. Afterwards, FILEDEFs without PERM are cleared.'],
+  returnCodes: {
+    28: 'No program was named.',
+    32: 'An exception ended the program.',
+    40: 'The program cannot be loaded.',
+  },
+  examples: [
+    {
+      about: 'A program that has not been compiled',
+      enter: ['BASICRUN NOSUCH'],
+      shows: ['DMSBAS4503E File NOSUCH TEXT not found'],
+      returnCode: 40,
+    },
+  ],
+  run({ name }, { session, line }) {
+    if (name === undefined) throw basicMessages.noProgram();
+    try {
+      const decks = findDecks(name, session);
+      if (!decks) throw basicMessages.programNotFound(name);
+      loadSiteSettings(session);
+      const argument = line.tokens
+        .slice(2)
+        .map(({ text }) => text)
+        .join(' ');
+      const m = new Machine(session, { mode: 'plain', library: diskLibrary(session, decks, false), argument });
+      return runToEnd(m, mainProgramOf(decks, name)).returnCode;
+    } finally {
+      clearTemporaryDefinitions(session);
+    }
+  },
+});
