@@ -17,6 +17,12 @@ const once = () => new Promise((resolve) => {
 })();
 `;
 
+/** What execa itself adds, with no second thread. */
+const execaLoop = () => `
+import { execa } from ${JSON.stringify(import.meta.resolve('execa'))};
+for (let left = Number(process.argv[2]); left > 0; left--) await execa('true');
+`;
+
 /** The same loop in Node alone: lines to a file, in batches. */
 const PLAIN_LINES = `
 const fs = require('node:fs');
@@ -37,11 +43,13 @@ function hostCalls(cwd) {
     return { first: first * 1000, each: ((seconds(CALLS + 1) - first) / CALLS) * 1000 };
   };
   const [ours, plain] = [perCall([...cms, 'calls']), perCall([process.execPath, 'spawn.cjs'])];
+  const execa = perCall([process.execPath, 'execa.mjs']);
   printTable(
-    ['Host programs', 'cms, ms', 'spawn from Node, ms', 'Ratio'],
+    ['Host programs', 'ms', 'spawn from Node, ms', 'Ratio'],
     [
-      [`Each of ${CALLS} calls`, ours.each, plain.each, ours.each / plain.each],
-      ['A whole run with one call', ours.first, plain.first, ours.first / plain.first],
+      [`Each of ${CALLS} HOST calls`, ours.each, plain.each, ours.each / plain.each],
+      [`Each of ${CALLS} execa calls in Node`, execa.each, plain.each, execa.each / plain.each],
+      ['A whole run with one HOST call', ours.first, plain.first, ours.first / plain.first],
     ],
   );
 }
@@ -72,6 +80,7 @@ export default function unattended() {
     'calls.exec': "/* */ arg count; do count; address host 'true'; if rc <> 0 then exit rc; end\n",
     'lines.exec': "/* */ arg count; do line = 1 to count; say 'Line' line; end\n",
     'spawn.cjs': PLAIN_SPAWN,
+    'execa.mjs': execaLoop(),
     'lines.cjs': PLAIN_LINES,
   });
   hostCalls(cwd);

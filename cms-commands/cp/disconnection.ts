@@ -77,6 +77,7 @@ export function disconnect(session: Session, command: string, endsWhenIdle: bool
   session.console.terminal = new AbsentTerminal(session, session.console.terminal, endsWhenIdle);
   if (console.routing.name === '') Object.assign(console.routing, { name: consoleName(command), type: 'CONSOLE' });
   console.publishAs(run.console);
+  console.echoes = true;
   console.start();
   session.onDisconnect?.(registry.stopFile(run));
 }

@@ -1,17 +1,19 @@
 // QUERY of the spool queues and the virtual devices. Scripts read these responses by column.
-import { formatDate, formatTime } from '../../src/kernel/clock.js';
+import { formatTime } from '../../src/kernel/clock.js';
 import type { Command } from '../../src/kernel/command.js';
 import { cpMessages } from '../../src/kernel/messages/cp.js';
 import type { Session } from '../../src/kernel/session.js';
 import { findKeyword } from '../../src/kernel/syntax/keywords.js';
 import { custom, optional, word } from '../../src/kernel/syntax/operands.js';
-import { flag, oneOf } from '../../src/kernel/syntax/options.js';
+import { flag } from '../../src/kernel/syntax/options.js';
 import { spoolIdText, type SpoolFile, type SpoolQueue } from '../../src/storage/spool/spool-file.js';
 import { unitRecord } from '../spool/machine.js';
 import { tapeDrives } from '../spool/tape/drives.js';
 import { temporaryDisks } from '../spool/temporary-disks.js';
+import { dateFormatOption, dateIn, type DateFormat } from './dates.js';
 import { isDisconnected } from './disconnection.js';
 import { readPicks, selectedFiles } from './selection.js';
+import { cpSettings } from './settings.js';
 import {
   addressIn,
   defineCpCommand,
@@ -25,18 +27,6 @@ import {
 
 const HEADING = 'ORIGINID FILE CLASS RECORDS  CPY HOLD';
 
-export const dateFormat = oneOf(
-  { SHOrtdate: 'Dates have no century.', FULldate: 'Dates are mm/dd/yyyy.', ISOdate: 'Dates are yyyy-mm-dd.' },
-  'SHORTDATE',
-);
-
-export function dateIn(format: typeof dateFormat.initial, date: Date): string {
-  const short = formatDate(date);
-  if (format === 'SHORTDATE') return short;
-  const [month, day] = short.split('/');
-  return format === 'ISODATE' ? `${date.getFullYear()}-${month}-${day}` : `${month}/${day}/${date.getFullYear()}`;
-}
-
 const threeDigits = (value: number): string => String(value).padStart(3, '0');
 
 function summaryOf({ origin, id, class: spoolClass, kind, records, copies, hold }: SpoolFile): string {
@@ -44,7 +34,7 @@ function summaryOf({ origin, id, class: spoolClass, kind, records, copies, hold 
   return `${origin.padEnd(8)} ${spoolIdText(id)} ${spoolClass} ${kind} ${counts} ${hold ? 'USER' : 'NONE'}`;
 }
 
-function detailsOf(file: SpoolFile, format: typeof dateFormat.initial): string {
+function detailsOf(file: SpoolFile, format: DateFormat): string {
   const created = new Date(file.created);
   const date = dateIn(format, created).slice(0, format === 'SHORTDATE' ? 5 : undefined);
   return `${date} ${formatTime(created)} ${file.name.padEnd(9)} ${file.type.padEnd(8)} ${file.distribution}`;
@@ -70,13 +60,14 @@ function queryQueue(spelling: string, queue: SpoolQueue): Command {
       options: keywordOptions({
         all: flag('ALL', 'Show when each was made, and its name.'),
         held: toggle('HOld', 'Only held files.', 'NOHold', 'Only the others.'),
-        dateFormat,
+        dateFormat: dateFormatOption,
       }),
     },
     examples: [{ about: `An empty ${name} queue`, enter: [`CP QUERY ${queue} ALL`], shows: [`NO ${queue} FILES`] }],
-    run({ which, options: { all, held, dateFormat } }, { session, console }) {
+    run({ which, options: { all, held, dateFormat: asked } }, { session, console }) {
       const files = selectedFiles({ ...which, queue }, session).filter(({ hold }) => hold === (held ?? hold));
       if (files.length === 0) return console.writeLine(`NO ${queue} FILES`);
+      const dateFormat = asked ?? cpSettings(session).dateFormat;
       const isDetailed = all || which.picks.some((pick) => typeof pick === 'number');
       const date = 'DATE'.padEnd(dateFormat === 'SHORTDATE' ? 5 : 10);
       console.writeLine(`${HEADING} ${isDetailed ? `${date} TIME     NAME      TYPE     DIST` : 'FORM     DEST'}`);
@@ -119,7 +110,7 @@ function describeUnit(name: UnitName, session: Session): string[] {
   if (name !== 'console') return [`${kind}  ${options}`, route];
   const terminal = isDisconnected(session) ? 'DISCONNECTED' : 'ON GRAF 020 ';
   return [
-    `CONS ${address} ${terminal}   TERM ${devices.console.isStarted ? 'START' : 'STOP'}`,
+    `CONS ${address} ${terminal} ${devices.console.echoes ? '  TERM' : 'NOTERM'} ${devices.console.isStarted ? 'START' : 'STOP'}`,
     `     ${options}`,
     route,
   ];

@@ -5,8 +5,9 @@ import { cpMessages } from '../../src/kernel/messages/cp.js';
 import { NODE_NAME, PRODUCT_NAME, PRODUCT_VERSION } from '../../src/kernel/product.js';
 import type { Session } from '../../src/kernel/session.js';
 import { optional, word } from '../../src/kernel/syntax/operands.js';
+import { dateFormatOption, dateIn } from './dates.js';
 import { isDisconnected, liveRuns } from './disconnection.js';
-import { dateFormat, dateIn, describeDevices } from './query-spool.js';
+import { describeDevices } from './query-spool.js';
 import { cpSettings } from './settings.js';
 import { defineCpCommand, keywordOptions, userId } from './syntax.js';
 
@@ -36,7 +37,7 @@ function query(
   });
 }
 
-const dateOptions = keywordOptions({ dateFormat });
+const dateOptions = keywordOptions({ dateFormat: dateFormatOption });
 
 const queryTime = defineCpCommand({
   name: 'Query Time',
@@ -49,7 +50,7 @@ const queryTime = defineCpCommand({
     const [connected, used] = [process.uptime(), session.clock.cpuSeconds()];
     const connect = [connected / 3600, (connected / 60) % 60, connected % 60].map((part) => digits(part)).join(':');
     const processor = `${digits(used / 60, 3)}:${digits(used % 60)}.${digits((used % 1) * 100)}`;
-    const date = dateIn(options.dateFormat, now);
+    const date = dateIn(options.dateFormat ?? cpSettings(session).dateFormat, now);
     console.writeLine(`TIME IS ${formatTime(now)} ${zoneOf(now)} ${WEEKDAYS[now.getDay()]} ${date}`);
     console.writeLine(`CONNECT= ${connect} VIRTCPU= ${processor} TOTCPU= ${processor}`);
   },
@@ -64,7 +65,8 @@ const queryLevel = defineCpCommand({
   run({ options }, { session, console }) {
     const [version, ...release] = PRODUCT_VERSION.split('.');
     const started = loggedOnAt(session);
-    const when = `${dateIn(options.dateFormat, started)} ${formatTime(started)} ${zoneOf(started)}`;
+    const format = options.dateFormat ?? cpSettings(session).dateFormat;
+    const when = `${dateIn(format, started)} ${formatTime(started)} ${zoneOf(started)}`;
     console.writeLine(`${PRODUCT_NAME} Version ${version} Release ${release.join('.')}, service level 0000`);
     console.writeLine(`Generated at ${when}`);
     console.writeLine(`IPL at ${when}`);

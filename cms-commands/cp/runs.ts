@@ -5,11 +5,9 @@ import { cpMessages } from '../../src/kernel/messages/cp.js';
 import { runMessages } from '../../src/kernel/messages/unattended.js';
 import type { Session } from '../../src/kernel/session.js';
 import { keyword, optional, word } from '../../src/kernel/syntax/operands.js';
-import { encoding } from '../../src/storage/encodings.js';
-import { StorageError } from '../../src/storage/errors.js';
 import { isProcessAlive } from '../../src/storage/host-lock.js';
+import { ConsoleTail } from '../../src/storage/spool/console-tail.js';
 import { RunRegistry, type Run } from '../../src/storage/spool/runs.js';
-import { CHUNK_BYTES, type ByteSource, type Volume } from '../../src/storage/volume.js';
 import { unitRecord } from '../spool/machine.js';
 import { disconnect, isDisconnected, liveRuns } from './disconnection.js';
 import { defineCpCommand } from './syntax.js';
@@ -64,43 +62,6 @@ function runsNamed(name: string, session: Session): Run[] {
 
 const isGoing = (run: Run, session: Session): boolean =>
   new RunRegistry(session.home).has(run) && isProcessAlive(run.pid);
-
-/** Reads a console file as it grows, and goes on to the next when the run closes one. */
-class ConsoleTail {
-  private open?: { readonly source: ByteSource; readonly identity: string; position: number };
-  private readonly buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-
-  constructor(
-    private readonly volume: Volume,
-    private readonly name: string,
-  ) {}
-
-  /** The next piece, or an empty string when there is no more yet. */
-  read(): string {
-    const identity = this.volume.status(this.name)?.identity;
-    if (this.open) {
-      const bytes = this.buffer.subarray(0, this.open.source.read(this.buffer, this.open.position));
-      const whole = encoding('utf-8').wholeLength(bytes);
-      this.open.position += whole;
-      if (whole > 0 || identity === this.open.identity) return bytes.toString('utf8', 0, whole);
-      this.close();
-    }
-    if (identity === undefined) return '';
-    try {
-      this.open = { source: this.volume.open(this.name), identity, position: 0 };
-    } catch (error) {
-      // The run has closed the file just now.
-      if (error instanceof StorageError && !this.volume.status(this.name)) return '';
-      throw error;
-    }
-    return this.read();
-  }
-
-  close(): void {
-    this.open?.source.close();
-    this.open = undefined;
-  }
-}
 
 export const follow = defineCpCommand({
   name: 'FOLLOW',

@@ -9,6 +9,7 @@ import {
   converted,
   custom,
   keyword,
+  optional,
   restOfLine,
   wholeNumber,
   word,
@@ -16,6 +17,7 @@ import {
 } from '../../src/kernel/syntax/operands.js';
 import { valued } from '../../src/kernel/syntax/options.js';
 import type { FunctionKey } from '../../src/kernel/terminal.js';
+import { DATE_FORMATS, type DateFormat } from './dates.js';
 import { defineCpCommand, given, keywordOptions } from './syntax.js';
 
 const TERMINAL_DEFAULTS = {
@@ -30,6 +32,9 @@ const TERMINAL_DEFAULTS = {
   TEXT: 'OFF',
   MODE: 'VM',
   HILIGHT: 'OFF',
+  CONMODE: '3215',
+  BRKKEY: 'PA1',
+  AUTOCR: 'ON',
   MORE: '050 010',
   HOLD: 'ON',
   TIMESTAMP: 'OFF',
@@ -53,6 +58,7 @@ export const cpSettings = sessionState(() => ({
   terminal: { ...TERMINAL_DEFAULTS },
   /** The six digits of the processor's serial number. */
   serial: '000001',
+  dateFormat: 'SHORTDATE' as DateFormat,
   /** By number. */
   pfKeys: new Map<number, FunctionKey>(),
 }));
@@ -122,6 +128,14 @@ export const setForms = [
       cpSettings(session).serial = serial.padStart(6, '0');
     },
   }),
+  defineCpCommand({
+    name: 'SET DATEFormat',
+    module: 'CFS',
+    summary: "Choose the form of the dates in CP's responses.",
+    operands: { format: keyword(DATE_FORMATS), scope: optional(keyword({ USER: 'For this session, as always.' })) },
+    examples: [],
+    run: ({ format }, { session }) => void (cpSettings(session).dateFormat = format),
+  }),
   setSwitch('MSG', 'Accept or refuse messages.'),
   setSwitch('IMSG', "Show or hide CP's confirmations, such as the count of files purged."),
   ...['WNG', 'SMSG', 'ACNT', 'RUN', 'LINEDit', 'TIMER', 'VMCONIO', 'CPCONIO'].map((spelling) =>
@@ -174,7 +188,10 @@ export const terminal = defineCpCommand({
       APL: valued('APL', onOrOff(), 'The APL character set.'),
       TEXT: valued('TEXT', onOrOff(), 'The text character set.'),
       MODE: valued('MODE', keyword({ VM: '', CP: '' }), 'Who gets an attention.'),
-      HILIGHT: valued('HIlight', onOrOff(), 'Whether input is shown bright.'),
+      HILIGHT: valued('HIlight|HIGHlight', onOrOff(), 'Whether input is shown bright.'),
+      CONMODE: valued('CONMode', word('type'), 'The kind of console.'),
+      BRKKEY: valued('BRKkey', word('key'), 'The key that calls CP.'),
+      AUTOCR: valued('AUTOCR', onOrOff(), 'Whether a prompt ends its line.'),
       MORE: valued('MORE', waits, 'The seconds that a full screen waits.'),
       HOLD: valued('HOLD', onOrOff(), 'Whether a message holds the screen.'),
       TIMESTAMP: valued('TIMEStamp', onOrOff(), 'Whether lines carry the time.'),

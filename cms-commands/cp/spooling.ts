@@ -63,13 +63,14 @@ const spoolOptions = keywordOptions(
     copies: copiesOption,
     ...fileOptions,
     started: toggle('STArt', 'Start logging the console.', 'STOp', 'Stop logging it.'),
+    echoes: toggle('TErm', 'Show the console while it is logged.', 'NOTErm', 'Only log it.'),
     close: flag('CLOse', 'Close the open file, even under CONT.'),
     purge: flag('PURGE', 'Discard the open file.'),
-    usual: flag('EOF|TERM|NOMSG', 'What is always so here, accepted for the scripts that ask for it.'),
+    usual: flag('EOF|NOMSG', 'What is always so here, accepted for the scripts that ask for it.'),
   },
   (cursor, values) => {
     const { text } = cursor.require('userid');
-    const isUser = text === '*' || (isValidName(text) && !['NOTERM', 'NOEOF', 'KEEP'].includes(text));
+    const isUser = text === '*' || (isValidName(text) && !['NOEOF', 'KEEP'].includes(text));
     if (values.destination || !isUser) throw cpMessages.invalidOption(text);
     values.destination = destinationOf('to', text);
   },
@@ -106,9 +107,11 @@ export const spool = defineCpCommand({
     },
   ],
   run({ name, options }, { session }) {
-    const { destination, class: chosenClass, continuous, hold, copies, naming, distribution, form, started } = options;
+    const { destination, class: chosenClass, continuous, hold, copies, naming, distribution, form } = options;
+    const { started, echoes } = options;
     const { reader, console } = unitRecord(session);
-    if (name !== 'console' && started !== undefined) throw cpMessages.invalidOption(started ? 'START' : 'STOP');
+    if (name !== 'console')
+      refuseUnlessAbsent({ [started ? 'START' : 'STOP']: started, [echoes ? 'TERM' : 'NOTERM']: echoes });
     if (name === 'reader') {
       refuseUnlessAbsent({ TO: destination, COPY: copies, NAME: naming, DIST: distribution, FORM: form });
       Object.assign(reader, given({ class: chosenClass, continuous, hold }));
@@ -124,7 +127,8 @@ export const spool = defineCpCommand({
     if (started === false) console.stop();
     if (options.purge) device.purge();
     else if (options.close) announce(device.close(), session);
-    if (started) console.start();
+    console.echoes = echoes ?? console.echoes;
+    if (started ?? console.isStarted) console.start();
   },
 });
 

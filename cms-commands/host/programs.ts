@@ -7,17 +7,25 @@ import type { Launch, Outcome } from './protocol.js';
 import { runProgram } from './runner.js';
 import { splitWords } from './words.js';
 
+/** A progress display may never end its line, and must not fill memory. */
+const LONGEST_MESSAGE = 1 << 16;
+
 /** Turns text that comes in pieces into lines. */
 class LineSplitter {
   private unfinished = '';
 
-  constructor(private readonly receive: (line: string) => void) {}
+  /** A line is broken once it is longer than `longest`. */
+  constructor(
+    private readonly receive: (line: string) => void,
+    private readonly longest = Infinity,
+  ) {}
 
   write(text: string): void {
     const lines = text.split('\n');
     lines[0] = this.unfinished + lines[0];
     this.unfinished = lines.pop() as string;
     for (const line of lines) this.receive(line.endsWith('\r') ? line.slice(0, -1) : line);
+    if (this.unfinished.length > this.longest) this.finish();
   }
 
   finish(): void {
@@ -33,7 +41,9 @@ function consoleOutput({ console }: Session): Pick<LineSplitter, 'write' | 'fini
       console.write(text.includes('\r') ? text.replaceAll('\r\n', '\n') : text);
       isMidLine = !text.endsWith('\n');
     },
-    finish: () => void (isMidLine && console.write('\n')),
+    finish() {
+      if (isMidLine) console.write('\n');
+    },
   };
 }
 
@@ -56,7 +66,9 @@ function run(launch: Omit<Launch, 'hasInput'>, redirection: Redirection, session
   session.disks.flush();
   session.console.flush();
   const output = redirection.output ? new LineSplitter(redirection.output) : consoleOutput(session);
-  const error = new LineSplitter(redirection.error ?? ((line) => session.console.writeMessage(line)));
+  const error = redirection.error
+    ? new LineSplitter(redirection.error)
+    : new LineSplitter((line) => session.console.writeMessage(line), LONGEST_MESSAGE);
   const input = redirection.input?.[Symbol.iterator]();
   try {
     const streams = { input, output: (text: string) => output.write(text), error: (text: string) => error.write(text) };

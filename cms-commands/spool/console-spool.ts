@@ -6,6 +6,8 @@ import { OutputDevice, type Routing } from './output-device.js';
 
 /** The console log: what the terminal shows and what is typed, while it is started. */
 export class ConsoleSpool extends OutputDevice {
+  /** False for NOTERM: once started, the log takes the terminal's place. */
+  echoes = true;
   private draftName = newDraftName();
   private isMidLine = false;
 
@@ -20,10 +22,12 @@ export class ConsoleSpool extends OutputDevice {
 
   start(): void {
     this.session.console.listeners.add(this.record);
+    this.session.console.reachesTerminal = this.echoes;
   }
 
   stop(): void {
     this.session.console.listeners.delete(this.record);
+    this.session.console.reachesTerminal = true;
   }
 
   /** From now on the open file has that name, by which other processes can follow it. */

@@ -17,7 +17,10 @@ function deviceWriter(device: OutputDevice, { leaveOpen }: FileDefinition, prefi
   return {
     write: (record) => device.write(prefix + trimBlanks(record)),
     close: () => end(() => device.close()),
-    abort: () => end(() => wasOpen || device.purge()),
+    abort() {
+      // What was there before this stream is not its to discard.
+      if (!wasOpen) end(() => device.purge());
+    },
   };
 }
 
@@ -42,7 +45,9 @@ export const readerDevice: Device = {
         return card;
       },
       // A program that stops early, perhaps because it failed, does not cost the user the file.
-      close: () => void (leaveOpen || reader.close('leave')),
+      close() {
+        if (!leaveOpen) reader.close('leave');
+      },
     };
   },
 };

@@ -59,8 +59,11 @@ function runDeck(file: SpoolFile, context: CommandContext): number {
       log('STARTED');
       console.flush();
       const result = job.run();
-      // Being told to stop is no fault of the job's.
-      if (session.attention.endingStatus !== 0) return (attempts--, returnCode);
+      if (session.attention.endingStatus !== 0) {
+        // Being told to stop is no fault of the job's.
+        attempts--;
+        return returnCode;
+      }
       [jobsDone, attempts] = [jobsDone + 1, 0];
       if (result.fault) returnCode = report(result.fault);
       log(`ENDED RC ${result.returnCode}`);
@@ -97,10 +100,12 @@ export const cmsbatch = defineCommand({
   run({ user, waits }, context) {
     const { session } = context;
     unitRecord(session).reader.requireAccess();
+    const batchUser = user === '*' ? session.userId : user;
+    if (batchUser !== session.userId) session.requireUnrestricted("Another user's spool");
     let returnCode = 0;
     while (session.attention.endingStatus === 0) {
       session.attention.check();
-      const file = claimDeck(user === '*' ? session.userId : user, session);
+      const file = claimDeck(batchUser, session);
       if (file) returnCode = runDeck(file, context) || returnCode;
       else if (waits) session.attention.sleep(POLL_MS);
       else break;

@@ -22,6 +22,13 @@ export interface JobResult {
   readonly fault?: CmsMessage;
 }
 
+/** The environment belongs to the process, so what one job set would reach the next. */
+function restoreEnvironment(saved: NodeJS.ProcessEnv): void {
+  for (const name of Object.keys(process.env))
+    if (!Object.hasOwn(saved, name)) Reflect.deleteProperty(process.env, name);
+  Object.assign(process.env, saved);
+}
+
 export class BatchJob {
   readonly card: JobCard;
   private readonly session: Session;
@@ -54,6 +61,7 @@ export class BatchJob {
     const { session } = this;
     let returnCode = 0;
     let closingCode;
+    const environment = { ...process.env };
     try {
       this.equip();
       session.console.writeLine(this.firstCard);
@@ -67,6 +75,7 @@ export class BatchJob {
       );
     } finally {
       closingCode = session.close();
+      restoreEnvironment(environment);
     }
     // Thrown, so that the job does not count as done.
     if (closingCode !== 0 && session.attention.endingStatus === 0) throw batchMessages.outputLost(this.card.name);
@@ -87,7 +96,7 @@ export class BatchJob {
     }
     console.start();
     reader.isOffLimits = true;
-    offeredDisks(session).set(spoolFile.origin, spoolFile.disks ?? []);
+    if (!machine.restricted) offeredDisks(session).set(spoolFile.origin, spoolFile.disks ?? []);
     const volume = defineTemporaryDisk(WORK_DISK, { size: 1, unit: 'CYL' }, session);
     session.disks.access('A', volume, { address: WORK_DISK });
     for (const { letter, home } of machine.disks.all)
@@ -99,7 +108,10 @@ export class BatchJob {
     let firstFailure = 0;
     while (!session.hasEnded && !this.fault) {
       let line: string | undefined;
-      session.topLevel(() => ((line = session.console.readLine('command')), 0));
+      session.topLevel(() => {
+        line = session.console.readLine('command');
+        return 0;
+      });
       if (line === undefined || session.hasEnded) break;
       if (isSetCard(line)) this.setLimits(line);
       else if (line !== '') {
@@ -116,7 +128,10 @@ export class BatchJob {
 
   private setLimits(card: string): void {
     const limits = parseSetCard(card);
-    if (!limits) return void (this.fault = batchMessages.badSetCard());
+    if (!limits) {
+      this.fault = batchMessages.badSetCard();
+      return;
+    }
     const { printer, punch } = unitRecord(this.session);
     if (limits.TIME !== undefined) this.processorDeadline = this.session.clock.cpuSeconds() + limits.TIME;
     if (limits.PRINT !== undefined) this.ration(printer, limits.PRINT, 'Printer');
@@ -125,7 +140,9 @@ export class BatchJob {
 
   private ration(device: OutputDevice, records: number, resource: string): void {
     let left = records;
-    device.onRecord = () => void (left-- <= 0 && this.exceed(resource));
+    device.onRecord = () => {
+      if (left-- <= 0) this.exceed(resource);
+    };
   }
 
   private exceed(resource: string): never {

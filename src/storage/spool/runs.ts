@@ -3,10 +3,7 @@ import path from 'node:path';
 import { DirectoryVolume } from '../directory-volume.js';
 import { StorageError } from '../errors.js';
 import { readWhole, writeWhole, type Volume } from '../volume.js';
-import { writerOfDraft } from './draft.js';
-
-const FORMAT = 'cms-host run';
-const VERSION = 1;
+import { decodeJson, encodeJson, isText, isTime, shaped, type Check } from './stored-json.js';
 
 export interface Run {
   /** Its process id, which is also its number. */
@@ -19,22 +16,18 @@ export interface Run {
   readonly console: string;
 }
 
-export function decodeRun(pid: number, bytes: Buffer): Run {
-  const refusal = (reason: string): StorageError => new StorageError('read', `run ${pid}`, reason);
-  let stored;
-  try {
-    stored = { ...JSON.parse(bytes.toString()) };
-  } catch {
-    throw refusal('it is damaged');
-  }
-  const { format, version, userId, command, started, console } = stored;
-  if (format !== FORMAT) throw refusal('it is not a cms-host run');
-  if (typeof version === 'number' && version > VERSION) throw refusal('it is from a newer release of cms-host');
-  const hasTexts = [userId, command, console].every((value) => typeof value === 'string');
-  const isWhole = version === VERSION && hasTexts && Number.isSafeInteger(started);
-  if (!isWhole || writerOfDraft(console) !== pid || /[/\\]/.test(console)) throw refusal('it is damaged');
-  return { pid, userId, command, started, console };
-}
+const isDraftName: Check = (value) => typeof value === 'string' && /^open-\d+-[\w.]+$/.test(value);
+
+const FORMAT = {
+  name: 'cms-host run',
+  version: 1,
+  isValid: shaped({ userId: isText, command: isText, started: isTime, console: isDraftName }),
+};
+
+export const decodeRun = (pid: number, bytes: Buffer): Run => ({
+  ...(decodeJson(FORMAT, bytes, `run ${pid}`) as Run),
+  pid,
+});
 
 export class RunRegistry {
   private readonly volume: Volume;
@@ -65,11 +58,7 @@ export class RunRegistry {
 
   add({ pid, ...run }: Run): void {
     this.volume.remove(`${pid}.stop`);
-    writeWhole(
-      this.volume,
-      `${pid}.run`,
-      Buffer.from(`${JSON.stringify({ format: FORMAT, version: VERSION, ...run })}\n`),
-    );
+    writeWhole(this.volume, `${pid}.run`, encodeJson(FORMAT, run));
   }
 
   remove({ pid }: Run): void {

@@ -1,7 +1,18 @@
 // What the spool records about a file, and the stored form of that. docs/spool.md describes it.
-import { StorageError } from '../errors.js';
 import { isValidMode, isValidName, type FileId } from '../file-id.js';
 import type { RecordFormat } from '../records.js';
+import {
+  absentOr,
+  among,
+  decodeJson,
+  encodeJson,
+  isCount,
+  isFlag,
+  isText,
+  isTime,
+  shaped,
+  type Check,
+} from './stored-json.js';
 
 export type SpoolQueue = 'RDR' | 'PRT' | 'PUN';
 
@@ -68,31 +79,7 @@ export interface SpoolFile extends SpoolDescription {
 
 export const spoolIdText = (id: number): string => String(id).padStart(4, '0');
 
-const FORMAT = 'cms-host spool';
-const VERSION = 1;
-
-type Check = (value: unknown) => boolean;
-
-const isText: Check = (value) => typeof value === 'string';
-const isFlag: Check = (value) => typeof value === 'boolean';
-const isCount: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
-const isTime: Check = (value) => typeof value === 'number' && !Number.isNaN(new Date(value).getTime());
 const isName: Check = (value) => typeof value === 'string' && isValidName(value);
-
-function among(...choices: unknown[]): Check {
-  return (value) => choices.includes(value);
-}
-
-function absentOr(check: Check): Check {
-  return (value) => value === undefined || check(value);
-}
-
-function shaped(fields: Record<string, Check>): Check {
-  return (value) =>
-    typeof value === 'object' &&
-    value !== null &&
-    Object.entries(fields).every(([key, check]) => check((value as Record<string, unknown>)[key]));
-}
 
 const isOfferedDisk = shaped({ address: isText, directory: isText, readOnly: isFlag });
 
@@ -130,21 +117,10 @@ const isSpoolFile = shaped({
   batch: absentOr(shaped({ pid: isCount, jobsDone: isCount, attempts: isCount })),
 });
 
-export function encodeSpoolFile(file: SpoolFile): Buffer {
-  return Buffer.from(`${JSON.stringify({ format: FORMAT, version: VERSION, ...file, id: undefined })}\n`);
-}
+const FORMAT = { name: 'cms-host spool', version: 1, isValid: isSpoolFile };
+
+export const encodeSpoolFile = (file: SpoolFile): Buffer => encodeJson(FORMAT, { ...file, id: undefined });
 
 export function decodeSpoolFile(id: number, bytes: Buffer): SpoolFile {
-  const refusal = (reason: string): StorageError => new StorageError('read', `spool ${spoolIdText(id)}`, reason);
-  let stored;
-  try {
-    stored = { ...JSON.parse(bytes.toString()) };
-  } catch {
-    throw refusal('its description is damaged');
-  }
-  const { format, version, ...fields } = stored;
-  if (format !== FORMAT) throw refusal('it is not a cms-host spool file');
-  if (typeof version === 'number' && version > VERSION) throw refusal('it is from a newer release of cms-host');
-  if (version !== VERSION || !isSpoolFile(fields)) throw refusal('its description is damaged');
-  return { ...fields, id };
+  return { ...(decodeJson(FORMAT, bytes, `spool ${spoolIdText(id)}`) as SpoolFile), id };
 }
