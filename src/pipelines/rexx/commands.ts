@@ -170,8 +170,8 @@ const pipelineCommands: readonly PipelineCommand[] = [
   },
   {
     name: 'ADDSTREAM',
-    operands: '[BOTH] [identifier]',
-    summary: 'Give the stage another input and output stream, not yet connected.',
+    operands: '[BOTH | INput | OUTput] [identifier]',
+    summary: 'Give the stage another stream, not yet connected. Streams always come in pairs, whichever side is named.',
     examples: stageExample('Add one', "'addstream both log'; 'streamnum output log'; 'output' rc", ['1']),
     run(text, streams) {
       const id = parsed(text, streams, (operands) => {

@@ -143,7 +143,7 @@ function parseSpecs(operands: Operands): Program {
 
 export const specs = defineStage({
   name: 'SPECs',
-  operands: '[STOP {ALLEOF | ANYEOF | n}] [PRINTONLY {id | EOF} [KEEP]] item ...',
+  operands: '[STOP {ALLEOF | ANYEOF | n}] [COUNTERS n] [PRINTONLY {id | EOF} [KEEP]] item ...',
   summary: 'Build each output record from fields.',
   notes: [
     'A field is: [id:] input [STRIP] [conversion] position [Left | Centre | Right]. The input is a range, a delimited string, RECNO [FROM n] [BY n], TODclock, ID id, or PRINT expression [PICture picture]. The position is a column, a range of columns, Next, NextWord or NextField (each with an optional .length), or a period for nowhere.',

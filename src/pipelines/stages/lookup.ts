@@ -174,7 +174,8 @@ function* lookup(stage: RoutineStage, rules: LookupRules): Routine {
   }
   while (stage.inputs[Input.details].isOpen) {
     // Changes to the masters go before a detail that is waiting with them.
-    const stream = stage.inputs.findLastIndex((link) => link.record !== undefined);
+    let stream = streams - 1;
+    while (stream >= 0 && stage.inputs[stream].record === undefined) stream--;
     if (stream < 0) {
       yield stage.waiting('to read');
       continue;
