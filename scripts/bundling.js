@@ -43,6 +43,7 @@ export const bundleOptions = {
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  jsx: 'automatic',
   plugins: [grammars],
   define: { PACKAGE_VERSION: JSON.stringify(version) },
   logLevel: 'warning',
