@@ -1,5 +1,6 @@
 import type { Session } from '../../src/kernel/session.js';
 import { sessionState } from '../../src/kernel/session-state.js';
+import { HelpBrowser } from '../panels/help-browser.js';
 import type { HelpPage, Section } from './page.js';
 import { pageLines } from './page-lines.js';
 
@@ -9,14 +10,13 @@ const WIDTH_LIMIT = 100;
 interface HelpDisplay {
   /** The page that MOREHELP returns to. */
   last?: HelpPage;
-  /** Set by a terminal that has a full screen. It returns false to have the page typed after all. */
-  browse?: (page: HelpPage, sections: readonly Section[]) => boolean;
 }
 
 export const helpDisplay = sessionState((): HelpDisplay => ({}));
 
 export function showPage(session: Session, page: HelpPage, sections: readonly Section[], mayBrowse: boolean): void {
-  if (mayBrowse && helpDisplay(session).browse?.(page, sections)) return;
-  const width = Math.min(session.console.terminal.width - 1, WIDTH_LIMIT);
-  for (const line of pageLines(page, sections, width)) session.console.writeLine(line);
+  const { terminal, screen } = session.console;
+  const width = (): number => Math.min((screen?.size().columns ?? terminal.width) - 1, WIDTH_LIMIT);
+  if (mayBrowse && screen) return new HelpBrowser(session, page, sections, width).show();
+  for (const line of pageLines(page, sections, width())) session.console.writeLine(line);
 }

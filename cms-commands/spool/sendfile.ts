@@ -49,7 +49,7 @@ function find(id: FileId, { disks }: CommandContext): CmsFile {
   return file;
 }
 
-function* listedIds(list: CmsFile): Generator<FileId, void> {
+export function* listedIds(list: CmsFile): Generator<FileId, void> {
   for (const record of list.records()) {
     const words = (upperCase(record).match(/\S+/g) ?? []).filter((one) => !one.startsWith('&'));
     if (words.length === 0 || words[0].startsWith('*') || /^\s*&(TRACE|CONTROL)\b/i.test(record)) continue;

@@ -1,7 +1,7 @@
 import { upperCase } from '../storage/characters.js';
 import type { Attention } from './attention.js';
 import type { ProgramStack } from './program-stack.js';
-import type { Channel, FunctionKey, ReadPurpose, Terminal } from './terminal.js';
+import type { Channel, FunctionKey, ReadPurpose, Screen, Terminal } from './terminal.js';
 
 type Listener = (text: string, channel: Channel | 'input') => void;
 
@@ -67,6 +67,11 @@ export class Console {
   flush(): void {
     this.terminal.flush();
     for (const flush of this.flushers) flush();
+  }
+
+  /** The full screen, unless there is none or the output is being collected by a program. */
+  get screen(): Screen | undefined {
+    return this.diversion ? undefined : this.terminal.screen;
   }
 
   /** Whether a read would be answered without the terminal. */

@@ -1,12 +1,7 @@
 import test from 'ava';
-import {
-  allSubjects,
-  DETAIL_SECTIONS,
-  findHelp,
-  helpDisplay,
-  pageLines,
-  titleOf,
-} from '../../cms-commands/help/api.js';
+import { allSubjects, titleOf } from '../../cms-commands/help/subjects.js';
+import { findHelp } from '../../cms-commands/help/find.js';
+import { pageLines } from '../../cms-commands/help/page-lines.js';
 import { MANUAL_COMMANDS } from '../../cms-commands/help/manual-commands.js';
 import { referencePages } from '../../cms-commands/help/reference.js';
 import { installation } from '../../src/installation.js';
@@ -57,13 +52,14 @@ test('prose is wrapped to the width', (t) => {
   t.true(lines.length > 30 && lines.every((line) => line.length <= 50));
 });
 
-test('a browser gets the page unless NOSCREEN is given', (t) => {
+test('a full screen gets the page unless NOSCREEN is given', (t) => {
   const { session, terminal } = testSession(t);
-  const browsed = [];
-  helpDisplay(session).browse = ({ title }, sections) => browsed.push([title, sections]) > 0;
+  const titles = [];
+  const read = ({ fields, cursor }) => (titles.push(fields[0].text), { key: 'PF3', cursor, changed: {} });
+  terminal.screen = { size: () => ({ rows: 24, columns: 80 }), read, close() {} };
   session.execute('HELP MAKEBUF');
   session.execute('HELP DESBUF (NOSCREEN');
-  t.deepEqual(browsed, [['MAKEBUF', DETAIL_SECTIONS]]);
+  t.regex(titles.join('\n'), /^ HELP {2}MAKEBUF .*$/);
   t.regex(terminal.take().all, /^DESBUF\n/);
 });
 

@@ -26,7 +26,7 @@ export async function openShell(t, { files, columns = 80, rows = 24 } = {}) {
     tmux,
     /** Keys by tmux's names: `Enter`, `F3`, `C-c`. Anything else is typed as it is. */
     press: (...keys) => tmux('send-keys', '--', ...keys),
-    enter: (line) => shell.press(line, 'Enter'),
+    enter: (line) => tmux('send-keys', '-l', '--', `${line}\r`),
     screen: (...options) => tmux('capture-pane', '-p', ...options).replace(/ +$/gm, ''),
     /** Waits until the condition holds, and fails with the screen if it never does. */
     async until(condition) {

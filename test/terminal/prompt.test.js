@@ -72,11 +72,11 @@ test('a second Ctrl-C ends a script that traps the first, and the session lives 
 
 test('a paste is entered line by line, PF keys can be set, and CP has its own read', async (t) => {
   const shell = await openPrompt(t);
-  shell.tmux('set-buffer', 'cp set pf6 immed makebuf\nmakebuf\nunfinis');
+  shell.tmux('set-buffer', 'cp set pf6 immed dropbuf 9\nmakebuf\nunfinis');
   shell.tmux('paste-buffer', '-p');
   await shell.sees(/^> makebuf\nReady\(00001\).*\n> unfinis$[^]*VM READ/m);
   shell.press('C-u', 'F6');
-  await shell.sees(/Ready\(00002\)/);
+  await shell.sees(/^> dropbuf 9\nReady\(00002\)/m);
   shell.enter('cp');
   await shell.sees(/CP READ/);
   shell.press('begin', 'Enter', 'vmfclear', 'Enter');
@@ -108,9 +108,9 @@ test('escape sequences are shown and not obeyed, and NO_COLOR is heeded', async 
 
 test('SIGTERM restores the terminal', async (t) => {
   const shell = await openPrompt(t, {
-    files: { 'end.exec': "/* */ address system 'kill -TERM $PPID'; do forever; end\n" },
+    files: { 'finish.exec': "/* */ address system 'kill -TERM $PPID'; do forever; end\n" },
   });
-  shell.enter('end');
+  shell.enter('finish');
   t.notRegex(await shell.sees(/status 143/), /RUNNING/);
   shell.enter('stty -a | grep -o " icanon"');
   await shell.sees(/^ icanon$/m);
