@@ -12,7 +12,6 @@ import { proceed } from './runtime/flow.js';
 import { RexxVariablePool } from './runtime/pool.js';
 import { Run } from './runtime/run.js';
 import { complete, ProgramExit, type Steps } from './runtime/transfer.js';
-import { streamsOf } from './streams/registry.js';
 
 const programs = new WeakMap<ScriptSource, Program>();
 
@@ -53,7 +52,7 @@ function* execute(frame: ScriptFrame, session: Session, yields: boolean): Steps<
   const run = new Run(programFor(frame.source, session), frame, session, yields);
   frame.variables = new RexxVariablePool(run);
   const args = frame.call.arguments.map((argument) => argument && run.admit(argument));
-  const streams = streamsOf(session);
+  const { streams } = run;
   streams.beginProgram();
   try {
     return resultOf(run, yield* proceed(run, run.start, args, 0));

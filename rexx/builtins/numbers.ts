@@ -106,6 +106,14 @@ function isNumber(value: Value): boolean {
   return Math.abs(parsed.exponent) < 1e8 || Math.abs(decimal.magnitudeOf(parsed)) <= EXPONENT_LIMIT;
 }
 
+function isAllWithin(string: string, lowest: number, highest: number): boolean {
+  for (let index = 0; index < string.length; index++) {
+    const code = string.charCodeAt(index);
+    if (code < lowest || code > highest) return false;
+  }
+  return string !== '';
+}
+
 function hasType(run: Run, value: Value, type: string): boolean {
   switch (type) {
     case 'N':
@@ -115,11 +123,11 @@ function hasType(run: Run, value: Value, type: string): boolean {
     case 'A':
       return /^[A-Za-z0-9]+$/.test(text(value));
     case 'L':
-      return /^[a-z]+$/.test(text(value));
+      return isAllWithin(text(value), 97, 122);
     case 'M':
       return /^[A-Za-z]+$/.test(text(value));
     case 'U':
-      return /^[A-Z]+$/.test(text(value));
+      return isAllWithin(text(value), 65, 90);
     case 'S':
       return isSymbol(text(value));
     case 'B':

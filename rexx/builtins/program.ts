@@ -6,7 +6,6 @@ import { RexxError } from '../errors.js';
 import { text, type Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
 import type { Arguments } from '../runtime/transfer.js';
-import { isSymbol, symbolTerm } from '../syntax/symbols.js';
 import type { Connection } from '../syntax/tree.js';
 import {
   anyValue,
@@ -78,7 +77,7 @@ function value(run: Run, name: string, replacement: Value | undefined, selector:
   if (selector !== undefined) {
     return run.admit(externalValue(run, name, replacement === undefined ? undefined : text(replacement), selector));
   }
-  const term = isSymbol(name) ? symbolTerm(name) : refuse('Argument 1 of VALUE', 'a symbol', name);
+  const term = run.variables.termFor(name) ?? refuse('Argument 1 of VALUE', 'a symbol', name);
   if (term.kind === 'literal')
     return replacement === undefined ? term.value : refuse('Argument 1 of VALUE', 'a variable', name);
   const old = run.variables.get(term) ?? run.variables.derivedName(term);
@@ -87,8 +86,8 @@ function value(run: Run, name: string, replacement: Value | undefined, selector:
 }
 
 function symbol(run: Run, name: string): string {
-  if (!isSymbol(name)) return 'BAD';
-  const term = symbolTerm(name);
+  const term = run.variables.termFor(name);
+  if (term === undefined) return 'BAD';
   return term.kind !== 'literal' && run.variables.get(term) !== undefined ? 'VAR' : 'LIT';
 }
 

@@ -7,7 +7,6 @@ import {
   writeCharacters,
   writeLine,
 } from '../streams/operations.js';
-import { streamsOf } from '../streams/registry.js';
 import { RexxError } from '../errors.js';
 import type { Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
@@ -20,7 +19,7 @@ function stream(run: Run, streamName: string, action: string, command: string | 
   if ((action === 'C') !== (command !== undefined))
     throw new RexxError(40, 'STREAM takes a third argument with the option C, and only then');
   if (command !== undefined) return streamCommand(run, streamName, command);
-  const open = streamsOf(run.session).find(streamName);
+  const open = run.streams.find(streamName);
   const state = open?.state ?? 'UNKNOWN';
   return action === 'S' ? state : `${state}:${open?.reason ? ` ${open.reason}` : ''}`;
 }
@@ -48,6 +47,6 @@ export const streamFunctions = {
     (run, streamName, kind) => linesLeft(run, streamName, kind === 'C'),
     STREAM_EFFECT,
   ),
-  QUALIFY: inRun('string', [name], (run, streamName) => streamsOf(run.session).qualify(streamName)),
+  QUALIFY: inRun('string', [name], (run, streamName) => run.streams.qualify(streamName)),
   STREAM: inRun('any', [string, optional(option('CDS'), 'S'), optional(string)], stream, STREAM_EFFECT),
 };

@@ -1,5 +1,6 @@
-import { lowerCase, upperCase } from '../../src/storage/characters.js';
+import { lowerCase } from '../../src/storage/characters.js';
 import { FROM_EBCDIC } from '../../src/storage/ebcdic.js';
+import { toUpper } from '../runtime/scanning.js';
 import {
   builtin,
   character,
@@ -14,15 +15,25 @@ import {
   type Builtin,
 } from './definition.js';
 
+const BLANKS = Array.from({ length: 81 }, (_, count) => ' '.repeat(count));
+
+/** Joining a ready-made run of blanks is several times quicker than padEnd. */
+function padding(filler: string, count: number): string {
+  if (count === 1) return filler;
+  return filler === ' ' && count < BLANKS.length ? BLANKS[count] : filler.repeat(count);
+}
+
 /** Exactly `length` characters from index `start`. */
 function field(text: string, start: number, length: number, filler: string): string {
-  if (start + length > text.length) return text.slice(start).padEnd(length, filler);
+  if (start >= text.length) return padding(filler, length);
+  if (start + length > text.length)
+    return (start === 0 ? text : text.slice(start)) + padding(filler, start + length - text.length);
   return length === 1 ? text[start] : text.slice(start, start + length);
 }
 
 const center = positional('string', [string, nonNegative, pad], (text, length, filler) => {
   const spare = length - text.length;
-  if (spare >= 0) return text.padStart(text.length + Math.floor(spare / 2), filler).padEnd(length, filler);
+  if (spare >= 0) return padding(filler, Math.floor(spare / 2)) + text + padding(filler, Math.ceil(spare / 2));
   return field(text, Math.floor(-spare / 2), length, filler);
 });
 
@@ -52,7 +63,10 @@ function reverse(text: string): string {
       : Buffer.from(text, 'latin1').reverse().toString('latin1');
   }
   let reversed = '';
-  for (let index = text.length - 1; index >= 0; index--) reversed += text[index];
+  let end = text.length;
+  for (; end >= 3; end -= 3)
+    reversed += String.fromCharCode(text.charCodeAt(end - 1), text.charCodeAt(end - 2), text.charCodeAt(end - 3));
+  for (; end > 0; end--) reversed += text[end - 1];
   return reversed;
 }
 
@@ -148,7 +162,7 @@ export const stringFunctions = {
   POS: positional('count', [string, string, optional(positive, 1)], find),
   REVERSE: positional('string', [string], reverse),
   RIGHT: positional('string', [string, nonNegative, pad], (text, length, filler) =>
-    length > text.length ? text.padStart(length, filler) : text.slice(text.length - length),
+    length > text.length ? padding(filler, length - text.length) + text : text.slice(text.length - length),
   ),
   STRIP: positional(
     'string',
@@ -169,12 +183,12 @@ export const stringFunctions = {
     'string',
     [string, optional(string), optional(string), optional(character)],
     (run, text, output, input, filler) => {
-      if (output === undefined && input === undefined && filler === undefined) return upperCase(text);
+      if (output === undefined && input === undefined && filler === undefined) return toUpper(text);
       return translate(text, output ?? '', input ?? allCharacters(run.program.ebcdic), filler ?? ' ');
     },
     { countsCharacters: true },
   ),
-  UPPER: changeCase(upperCase),
+  UPPER: changeCase(toUpper),
   VERIFY: positional(
     'count',
     [string, string, optional(option('MN'), 'N'), optional(positive, 1)],

@@ -57,13 +57,30 @@ function countWords(text: string, end: number): number {
   return count;
 }
 
+function numberOfWordAt(text: string, start: number): number {
+  if (start <= INDEXED_LENGTH) return countWords(text, start) + 1;
+  const index = indexOf(text);
+  while (index.scanned <= start) index.startOf(index.known + 1);
+  let low = 0;
+  for (let high = index.known - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (index.starts[middle] < start) low = middle + 1;
+    else high = middle;
+  }
+  return low + 1;
+}
+
 function word(text: string, number: number): string {
   const start = startOfWord(text, number);
   return text.slice(start, skipWord(text, start, text.length));
 }
 
+const hasSingleBlanks = (text: string): boolean =>
+  text.charCodeAt(0) !== BLANK && text.charCodeAt(text.length - 1) !== BLANK && !text.includes('  ');
+
 function joinWords(text: string, separator: string): string {
   const { length } = text;
+  if (length === 0 || (separator === ' ' && hasSingleBlanks(text))) return text;
   let joined = '';
   for (let start = skipBlanks(text, 0, length); start < length;) {
     const end = skipWord(text, start, length);
@@ -83,7 +100,7 @@ function findPhrase(phrase: string, text: string, first: number): number {
     const end = found + sought.length;
     const startsWord = found === 0 || searched.charCodeAt(found - 1) === BLANK;
     if (startsWord && (end === searched.length || searched.charCodeAt(end) === BLANK))
-      return countWords(searched, found) + 1;
+      return numberOfWordAt(searched, found);
   }
   return 0;
 }

@@ -60,6 +60,23 @@ function callBuiltin(emitter: Emitter, name: string, builtin: Builtin, args: Arg
     return { js: argumentAt(position - 1), type: 'any' };
   }
 
+  const quick = emitter.inlines && Object.hasOwn(WHOLE_NUMBER_FORMS, name) ? WHOLE_NUMBER_FORMS[name] : undefined;
+  if (quick?.length !== args.length) return callBody(emitter, name, builtin, args);
+  const pairs = (args as Code[]).map((argument) => emitter.hold(argument));
+  const held = pairs.map(([, code]) => code);
+  const test = held.map(({ js }) => `typeof ${js} === "number" && ${js} < ceiling && ${js} > floor`).join(' && ');
+  const choice = `${test} ? ${quick(...held.map(({ js }) => js))} : ${callBody(emitter, name, builtin, held).js}`;
+  return { js: sequence(...pairs.map(([setup]) => setup), choice), type: builtin.returns };
+}
+
+/** What a few functions come to when their arguments are small whole numbers. */
+const WHOLE_NUMBER_FORMS: Readonly<Record<string, (...args: string[]) => string>> = {
+  ABS: (a) => `(${a} < 0 ? 0 - ${a} : ${a})`,
+  MAX: (a, b) => `(${a} < ${b} ? ${b} : ${a})`,
+  MIN: (a, b) => `(${a} > ${b} ? ${b} : ${a})`,
+};
+
+function callBody(emitter: Emitter, name: string, builtin: Builtin, args: Arguments): Code {
   const { parameters, repeatsLast, context } = builtin;
   const converted = Array.from({ length: repeatsLast ? args.length : parameters.length }, (_, index) =>
     convert(

@@ -140,7 +140,7 @@ export function instruction(emitter: Emitter, node: SimpleInstruction): string {
           const raised = assign(
             emitter,
             variable,
-            `${emitter.helper('upperCase')}(${emitter.helper('text')}(${held.js}))`,
+            `${emitter.helper('toUpper')}(${emitter.helper('text')}(${held.js}))`,
           );
           return `${setup}; if ((${held.js} ?? null) === null) ${held.otherwise}; else { ${raised} }`;
         })

@@ -79,7 +79,7 @@ function parseOne(emitter: Emitter, { fold, isCaseless }: Parse, template: Templ
   const folded = (code: Code): string =>
     fold === null
       ? emitter.asText(code)
-      : `${emitter.helper(fold === 'UPPER' ? 'upperCase' : 'lowerCase')}(${emitter.asText(code)})`;
+      : `${emitter.helper(fold === 'UPPER' ? 'toUpper' : 'lowerCase')}(${emitter.asText(code)})`;
   const lists = source.type === 'string' ? undefined : wordLists(template);
   if (lists === undefined) return takeApart(emitter, template, folded(source), isCaseless);
 

@@ -3,6 +3,7 @@
 import { plainlyExposed, type Program } from '../analysis/program.js';
 import type { Segment } from '../analysis/segment.js';
 import type { Place } from '../analysis/storage.js';
+import type { ExposeList } from '../runtime/variables.js';
 import { Emitter, type Link, type Variant } from './emitter.js';
 import { poll } from './instructions.js';
 import { announce, block } from './statements.js';
@@ -23,7 +24,7 @@ function openScope(emitter: Emitter): string {
   const exposed = plainlyExposed(procedure);
   return exposed
     ? `variables.open(${emitter.cells(exposed)});`
-    : `variables.openExposing(${emitter.constant(procedure.exposed)});`;
+    : `variables.openExposing(${emitter.link(procedure, (): ExposeList => ({ items: procedure.exposed, known: undefined }))});`;
 }
 
 /** Makes the cells this scope's own, and loads the locals. */

@@ -4,6 +4,7 @@ import {
   bigPower,
   coefficientOf,
   countBigDigits,
+  digitsOf,
   exponentOf,
   fromBig,
   magnitudeOf,
@@ -37,6 +38,11 @@ export function addTerms(left: Numeric, right: Numeric, sign: number, digits: nu
     return roundSmall(Math.trunc((sum < 0 ? sum - 5 : sum + 5) / 10), exponent + 1, digits);
   }
 
+  if (exponent === guard && digits > SMALL_DIGITS) {
+    const usual =
+      leftShift > 0 ? addLesserTerm(left, right, 1, sign, digits) : addLesserTerm(right, left, sign, 1, digits);
+    if (usual !== undefined) return usual;
+  }
   const x = magnitudeOf(left) < exponent ? 0n : shiftBig(toBig(a), leftShift);
   const y = magnitudeOf(right) < exponent ? 0n : shiftBig(toBig(b), rightShift);
   const sum = sign > 0 ? x + y : x - y;
@@ -46,6 +52,32 @@ export function addTerms(left: Numeric, right: Numeric, sign: number, digits: nu
   if (exponent > guard && length <= digits) return fromBig(sum, exponent, length);
   if (length > digits) return roundBig(sum, exponent, digits, length);
   return fromBig((isNegative ? sum - 5n : sum + 5n) / 10n, exponent + 1);
+}
+
+/**
+ * The step of a series: a total that has all its digits, and a term that reaches beyond them. The term can be rounded
+ * to the total's last place in one division, unless the sum carries. A tie goes away from zero in the sum, not in the term.
+ */
+function addLesserTerm(
+  total: Numeric,
+  term: Numeric,
+  totalSign: number,
+  termSign: number,
+  digits: number,
+): Numeric | undefined {
+  const places = exponentOf(total) - exponentOf(term);
+  if (places <= 0 || places > 2 * digits || digitsOf(total) !== digits || digitsOf(term) > digits + places - 2)
+    return undefined;
+  const a = totalSign > 0 ? toBig(coefficientOf(total)) : -toBig(coefficientOf(total));
+  const b = toBig(coefficientOf(term));
+  const isNegative = a < 0n;
+  const bias = (b < 0n !== termSign < 0) === isNegative ? 5n : 4n;
+  const offset = bias * bigPower(places - 1);
+  const rounded = (b < 0n ? b - offset : b + offset) / bigPower(places);
+  const sum = termSign > 0 ? a + rounded : a - rounded;
+  const magnitude = isNegative ? -sum : sum;
+  if (magnitude >= bigPower(digits)) return undefined;
+  return fromBig(sum, exponentOf(total), magnitude >= bigPower(digits - 1) ? digits : digits - 1);
 }
 
 function shiftSmall(coefficient: number, places: number): number {

@@ -4,6 +4,7 @@ import * as decimal from '../../src/decimal/index.js';
 import { Decimal, POWERS, type Numeric } from '../../src/decimal/index.js';
 import { quoted, RexxError } from '../errors.js';
 import { addTerms } from './addition.js';
+import { addShort, divideShort, multiplyShort, SHORT_DIGITS } from './short-arithmetic.js';
 import { exponentialText, SCIENTIFIC_PENDING, text, toNumber, type Value } from './values.js';
 
 export interface NumericSettings {
@@ -18,6 +19,12 @@ export const EXPONENT_LIMIT = 999_999_999;
 const LONGEST_POWER = 25_000_000;
 
 const limitFor = (digits: number): number => (digits > 15 ? 2 ** 53 : POWERS[digits]);
+
+function readOperand(string: string): Numeric {
+  const number = toNumber(string);
+  if (number === undefined) throw new RexxError(41, `${quoted(string)} is not a number`);
+  return number;
+}
 
 export class Arithmetic {
   digits = DEFAULT_DIGITS;
@@ -45,11 +52,11 @@ export class Arithmetic {
   }
 
   add(left: Value, right: Value): Numeric {
-    return this.sum(this.operand(left), this.operand(right), 1);
+    return this.sum(this.number(left), this.number(right), 1);
   }
 
   subtract(left: Value, right: Value): Numeric {
-    return this.sum(this.operand(left), this.operand(right), -1);
+    return this.sum(this.number(left), this.number(right), -1);
   }
 
   plus(value: Value): Numeric {
@@ -61,11 +68,17 @@ export class Arithmetic {
   }
 
   multiply(left: Value, right: Value): Numeric {
-    return this.finish(decimal.multiply(this.operand(left), this.operand(right), this.digits));
+    const a = this.number(left);
+    const b = this.number(right);
+    const short = this.digits <= SHORT_DIGITS ? multiplyShort(a, b, this.digits) : undefined;
+    return this.finish(short ?? decimal.multiply(this.operand(a), this.operand(b), this.digits));
   }
 
   divide(left: Value, right: Value): Numeric {
-    return this.finish(decimal.divide(this.operand(left), this.divisor(right), this.digits));
+    const a = this.number(left);
+    const b = this.number(right);
+    const short = this.digits <= SHORT_DIGITS ? divideShort(a, b, this.digits) : undefined;
+    return this.finish(short ?? decimal.divide(this.operand(a), this.divisor(b), this.digits));
   }
 
   integerDivide(left: Value, right: Value): Numeric {
@@ -108,8 +121,16 @@ export class Arithmetic {
       const y = shift < 0 ? b * POWERS[Math.min(-shift, 22)] : b;
       if (Math.abs(x) < this.comparisonLimit && Math.abs(y) < this.comparisonLimit) return x - y;
     }
-    const x = this.operand(left);
-    const y = this.operand(right);
+    const difference =
+      this.digits === this.comparisonDigits && this.digits <= SHORT_DIGITS
+        ? addShort(left, right, -1, this.digits)
+        : undefined;
+    return difference === undefined
+      ? this.compareLong(this.operand(left), this.operand(right))
+      : decimal.signOf(difference);
+  }
+
+  private compareLong(x: Numeric, y: Numeric): number {
     const sign = decimal.signOf(x);
     if (sign !== decimal.signOf(y)) return sign - decimal.signOf(y);
     const surplus = decimal.magnitudeOf(x) - decimal.magnitudeOf(y);
@@ -171,14 +192,17 @@ export class Arithmetic {
     return decimal.fitsDigits(coefficient < 0n ? -coefficient : coefficient, this.digits);
   }
 
-  /** The value as a number, cut to DIGITS + 1 digits. */
-  private operand(value: Value): Numeric {
-    const number = toNumber(value);
-    return number !== undefined && this.fits(number) ? number : this.shorten(value, number);
+  private number(value: Value): Numeric {
+    return typeof value === 'string' ? readOperand(value) : value;
   }
 
-  private shorten(value: Value, number: Numeric | undefined): Numeric {
-    if (number === undefined) throw new RexxError(41, `${quoted(text(value))} is not a number`);
+  /** The value as a number, cut to DIGITS + 1 digits. */
+  private operand(value: Value): Numeric {
+    const number = this.number(value);
+    return this.fits(number) ? number : this.shorten(value, number);
+  }
+
+  private shorten(value: Value, number: Numeric): Numeric {
     this.onLostDigits(value);
     return decimal.roundAt(number, decimal.magnitudeOf(number) - this.digits, 'down');
   }
@@ -194,6 +218,11 @@ export class Arithmetic {
   }
 
   private sum(left: Numeric, right: Numeric, sign: number): Numeric {
+    const short = this.digits <= SHORT_DIGITS ? addShort(left, right, sign, this.digits) : undefined;
+    return this.finish(short ?? this.longSum(this.operand(left), this.operand(right), sign));
+  }
+
+  private longSum(left: Numeric, right: Numeric, sign: number): Numeric {
     const a = decimal.coefficientOf(left);
     const b = decimal.coefficientOf(right);
     const exponent = decimal.exponentOf(left);
@@ -203,14 +232,14 @@ export class Arithmetic {
       const x = shift > 0 ? a * POWERS[Math.min(shift, 22)] : a;
       const y = shift < 0 ? b * POWERS[Math.min(-shift, 22)] : b;
       if (Math.abs(x) + Math.abs(y) < this.limit && a !== 0 && b !== 0) {
-        return this.finish(decimal.fromSmall(x + sign * y, shift > 0 ? exponent - shift : exponent));
+        return decimal.fromSmall(x + sign * y, shift > 0 ? exponent - shift : exponent);
       }
     } else if (shift === 0 && exponent === 0 && this.fits(left) && this.fits(right)) {
       const sum = sign > 0 ? decimal.toBig(a) + decimal.toBig(b) : decimal.toBig(a) - decimal.toBig(b);
       const whole = decimal.fromBig(sum, 0);
       if (this.fits(whole)) return whole;
     }
-    return this.finish(addTerms(left, right, sign, this.digits));
+    return addTerms(left, right, sign, this.digits);
   }
 
   /** A power of a whole number, when it is short enough to need no rounding. */

@@ -14,8 +14,14 @@ export function text(value: Value): string {
   return typeof value === 'string' ? value : numberText(value);
 }
 
+const SHORT_NUMBERS = Array.from({ length: 1000 }, (_, number) => String(number));
+
 function numberText(value: Numeric): string {
-  if (typeof value === 'number') return `${value}`;
+  if (typeof value !== 'number') return decimalText(value);
+  return value >= 0 && value < SHORT_NUMBERS.length ? SHORT_NUMBERS[value] : `${value}`;
+}
+
+function decimalText(value: Decimal): string {
   if (value.text) return value.text;
   const isScientific = value.exponent > 0 || value.text === SCIENTIFIC_PENDING;
   return (value.text = isScientific ? exponentialText(value, false) : plainText(value));
@@ -59,7 +65,7 @@ export function toNumber(value: Value): Numeric | undefined {
 
 function readNumber(string: string): Numeric | undefined {
   const { length } = string;
-  if (length === 0 || string.charCodeAt(0) > NINE) return undefined;
+  if (length === 0 || string.charCodeAt(0) > NINE || string.charCodeAt(length - 1) > NINE) return undefined;
   if (length > 15) return length < LONG_NUMBER ? readPadded(string) : readLong(string);
   let whole = 0;
   for (let index = 0; index < length; index++) {

@@ -43,7 +43,8 @@ export class Characters {
   private readonly bindings = new Map<Builtin, { body: Body }>();
 
   inspect(value: string): void {
-    if (!this.isWide && hasWideCharacters(value)) this.widen();
+    // Reading a character flattens a string that was built in pieces, much sooner than a regular expression would.
+    if (!this.isWide && value !== '' && value.charCodeAt(0) >= 0 && hasWideCharacters(value)) this.widen();
   }
 
   widen(): void {

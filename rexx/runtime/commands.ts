@@ -1,5 +1,4 @@
 import { upperCase } from '../../src/storage/characters.js';
-import { streamsOf } from '../streams/registry.js';
 import type { Listing } from '../syntax/listing.js';
 import { sendRedirected } from './redirection.js';
 import type { Run } from './run.js';
@@ -15,7 +14,7 @@ export function isForDriver(run: Run, { environment }: Destination): boolean {
 /** Returns the return code. */
 export function sendCommand(run: Run, { environment, connections }: Destination, line: string): number {
   if (isInhibited(run)) return 0;
-  streamsOf(run.session).forgetCounts();
+  run.streams.refresh();
   // As on CMS, the null name is the environment that does no searching.
   const name = upperCase(environment).trim() || 'COMMAND';
   return connections ? sendRedirected(run, name, line, connections) : run.session.address(name, line);

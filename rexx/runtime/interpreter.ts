@@ -8,6 +8,7 @@ import { Listing } from '../syntax/listing.js';
 import { SYMBOL_CHARACTERS } from '../syntax/symbols.js';
 import { outcomeOf } from './flow.js';
 import type { Run } from './run.js';
+import { toUpper } from './scanning.js';
 import type { Steps, Unit } from './transfer.js';
 
 export interface Prepared {
@@ -19,20 +20,46 @@ const CACHE_LIMIT = 2000;
 const LONGEST_CACHED = 20_000;
 const CONNECTIVES = ['THEN', 'ELSE', 'OTHERWISE'];
 const LIFTED_MARK = '\ufffe';
-const TOKEN = new RegExp(`'[^']*(?:''[^']*)*'|"[^"]*(?:""[^"]*)*"|[${SYMBOL_CHARACTERS}]+`, 'g');
-const PLAIN_NUMBER = /^(?:\d+\.?\d*|\.\d+)$/;
 /** Where a literal may be a name rather than a term, may be part of a longer token, or would be shown in a trace. */
-const UNLIFTABLE = /address|signal|trace|numeric|\/\*|\de[-+]|['"][xb(]|\d\(|[\n\ufffe]/i;
+const UNLIFTABLE = /address|signal|trace|numeric|\/\*|\de[-+]|['"][xb(]|\b\d[\w.]*\(|[\n\ufffe]/i;
+
+const SYMBOL_CHARACTER = new RegExp(`[${SYMBOL_CHARACTERS}]`);
+const IS_IN_SYMBOL = Uint8Array.from({ length: 256 }, (_, code) =>
+  Number(SYMBOL_CHARACTER.test(String.fromCharCode(code))),
+);
+const MARKS = Array.from({ length: 32 }, (_, index) => `${LIFTED_MARK}${index}${LIFTED_MARK}`);
+
+/** Just past the string that starts at `start`, or -1 if it has no end. */
+function endOfString(source: string, start: number): number {
+  let close = source.indexOf(source[start], start + 1);
+  while (close >= 0 && source[close + 1] === source[start]) close = source.indexOf(source[start], close + 2);
+  return close < 0 ? -1 : close + 1;
+}
 
 /** The string with a numbered mark for each literal, whose values are added to `lifted`. */
 function liftLiterals(source: string, lifted: Value[]): string {
-  return source.replace(TOKEN, (token) => {
-    const [first] = token;
-    if (first === "'" || first === '"') lifted.push(literalValue(token.slice(1, -1).replaceAll(first + first, first)));
-    else if (first <= '9' && PLAIN_NUMBER.test(token)) lifted.push(literalValue(token));
-    else return token;
-    return `${LIFTED_MARK}${lifted.length - 1}${LIFTED_MARK}`;
-  });
+  let shape = '';
+  let copied = 0;
+  for (let start = 0, end; start < source.length && lifted.length < MARKS.length; start = end) {
+    const code = source.charCodeAt(start);
+    let value: Value | undefined;
+    end = start + 1;
+    if (code === 34 || code === 39) {
+      end = endOfString(source, start);
+      if (end < 0) break;
+      const body = source.slice(start + 1, end - 1);
+      value = literalValue(
+        body.includes(source[start]) ? body.replaceAll(source[start].repeat(2), source[start]) : body,
+      );
+    } else if (code < 256 && IS_IN_SYMBOL[code] === 1) {
+      while (end < source.length && source.charCodeAt(end) < 256 && IS_IN_SYMBOL[source.charCodeAt(end)] === 1) end++;
+      if (code >= 48 && code <= 57) value = literalValue(toUpper(source.slice(start, end)));
+    }
+    if (value === undefined) continue;
+    shape += source.slice(copied, start) + MARKS[lifted.push(value) - 1];
+    copied = end;
+  }
+  return shape + source.slice(copied);
 }
 
 function remember<T>(cache: Map<string, T>, key: string, value: T): T {

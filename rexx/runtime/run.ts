@@ -8,10 +8,11 @@ import { compileSegment, type CompiledSegment } from '../codegen/unit.js';
 import { quoted, RexxError } from '../errors.js';
 import { Arithmetic } from '../numbers/arithmetic.js';
 import { text, type Value } from '../numbers/values.js';
+import { streamsOf, type Streams } from '../streams/registry.js';
 import type { ConditionName, Trap } from '../syntax/tree.js';
 import { Characters } from './characters.js';
 import { Interpreter } from './interpreter.js';
-import { initialSettings, type Destination, type Settings } from './settings.js';
+import { copyOf, initialSettings, type Destination, type Settings } from './settings.js';
 import { joinTail } from './stem.js';
 import * as support from './support.js';
 import { Tracer } from './tracer.js';
@@ -28,6 +29,7 @@ export class Run {
   readonly characters = new Characters();
   readonly tracer = new Tracer(this);
   readonly start = new Transfer(0);
+  readonly streams: Streams;
   settings: Settings;
   /** Conditions that wait for the end of the clause, when their CALL ON traps run. */
   readonly pending: RaisedCondition[] = [];
@@ -48,6 +50,7 @@ export class Run {
     readonly yields: boolean,
   ) {
     const { attention } = session;
+    this.streams = streamsOf(session);
     this.settings = initialSettings(frame.call.environment, attention.isTracing ? -1 : attention.traceGeneration);
     if (program.hasWideCharacters) this.characters.widen();
   }
@@ -79,7 +82,10 @@ export class Run {
   }
 
   address(destination: Destination): void {
-    this.adopt({ ...this.settings, destination, previousDestination: this.settings.destination });
+    const changed = copyOf(this.settings);
+    changed.previousDestination = changed.destination;
+    changed.destination = destination;
+    this.adopt(changed);
   }
 
   setTrap(name: ConditionName, trap: Trap | undefined): void {

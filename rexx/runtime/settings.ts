@@ -73,6 +73,13 @@ export function initialSettings(environment: string, traceGeneration: number): S
   };
 }
 
+/** A copy to be changed and then adopted. Spelling it out is several times quicker than spreading. */
+export function copyOf(settings: Settings): { -readonly [K in keyof Settings]: Settings[K] } {
+  const { digits, fuzz, form, destination, previousDestination, traps, condition, trace, traceGeneration, clockStart } =
+    settings;
+  return { digits, fuzz, form, destination, previousDestination, traps, condition, trace, traceGeneration, clockStart };
+}
+
 /** Judged without the precision in force, so that NUMERIC DIGITS 1 can be undone. */
 function wholeSetting(run: Run, setting: string, value: Value): number {
   const whole = toSafeInteger(value) ?? run.arithmetic.whole(value, `NUMERIC ${setting}`);
@@ -91,5 +98,9 @@ export function setNumeric(run: Run, setting: 'DIGITS' | 'FUZZ' | 'FORM', value:
     form = letter === 'S' ? 'SCIENTIFIC' : 'ENGINEERING';
   }
   if (fuzz >= digits) throw new RexxError(33, `NUMERIC DIGITS (${digits}) must exceed NUMERIC FUZZ (${fuzz})`);
-  run.adopt({ ...run.settings, digits, fuzz, form });
+  const changed = copyOf(run.settings);
+  changed.digits = digits;
+  changed.fuzz = fuzz;
+  changed.form = form;
+  run.adopt(changed);
 }

@@ -1,5 +1,5 @@
 // Everything that generated code calls by name.
-export { lowerCase, upperCase } from '../../src/storage/characters.js';
+export { lowerCase } from '../../src/storage/characters.js';
 export { isIdentical, text } from '../numbers/values.js';
 export { finishCommand, isForDriver, sendCommand } from './commands.js';
 export { compare, compareStrictly, equalsWord, isEqual, isTrue } from './comparison.js';
@@ -8,7 +8,7 @@ export { callExternal } from './external.js';
 export { noResult, overflow, raise } from './faults.js';
 export { attend, callRoutine, callTraps, finishFragment, proceed, proceedInNewScope } from './flow.js';
 export { columnCount, isNegative, parseSource, repeatCount } from './operands.js';
-export { findCaseless, findPattern, skipBlanks, skipWord } from './scanning.js';
+export { findCaseless, findPattern, skipBlanks, skipWord, toUpper } from './scanning.js';
 export { destinationOf, setNumeric } from './settings.js';
 export { Stem } from './stem.js';
 export { complete, FINISHED, ProgramExit, Transfer } from './transfer.js';

@@ -29,7 +29,6 @@ const traceSetting = (action: string, isInteractive: boolean, inhibitsCommands: 
 
 /** The setting that an option such as `?R` leads to; undefined if it is not a valid one. */
 function applyOption(old: TraceSetting, option: string): TraceSetting | undefined {
-  if (option === old.action && !old.isInteractive && !old.inhibitsCommands) return old;
   const [, prefixes, letter] = /^([?!]*)(.?)/s.exec(upperCase(option.trim())) as string[];
   if (prefixes === '' && letter === '') return NORMAL_TRACE;
   if (!'ACEFILNORS'.includes(letter)) return undefined;
@@ -75,6 +74,7 @@ export class Tracer {
   instruct(option: string): void {
     if (this.run.settings.trace.isInteractive && !this.isDebugging) return;
     this.wasInstructed = true;
+    if (option === this.action) return;
     const count = toSafeInteger(option);
     if (count !== undefined) [this.pausesToSkip, this.clausesToHide] = [Math.max(count, 0), Math.max(-count, 0)];
     else if (!this.set(option)) throw new RexxError(24, `${quoted(option)} does not start with one of ACEFILNORS`);

@@ -5,8 +5,8 @@
 import { quoted, RexxError } from '../errors.js';
 import { upperCase } from '../../src/storage/characters.js';
 import { text, type Value } from '../numbers/values.js';
-import { isConstant, isSymbol, variableNamed } from '../syntax/symbols.js';
-import type { CompoundVariable, NameListItem, Variable } from '../syntax/tree.js';
+import { isConstant, isSymbol, symbolTerm, variableNamed } from '../syntax/symbols.js';
+import type { CompoundVariable, Literal, NameListItem, Variable } from '../syntax/tree.js';
 import { joinTail, PartlyExposedStem, Stem } from './stem.js';
 
 export class Cell {
@@ -17,9 +17,16 @@ export class Cell {
   constructor(readonly name: string) {}
 }
 
+/** One PROCEDURE instruction's list, and what it came to last time if only its further lists can change that. */
+export interface ExposeList {
+  readonly items: readonly NameListItem[];
+  known: { readonly lists: Cell[]; readonly values: Cell['value'][]; readonly exposed: Cell[] } | undefined;
+}
+
 /** On the trail in place of a value: the variable was exposed, and keeps what it has. */
 const EXPOSED = Symbol('exposed');
 const CACHED_LISTS = 200;
+const CACHED_TERMS = 4000;
 
 export const stemIn = (cell: Cell): Stem => (cell.value ??= new Stem()) as Stem;
 
@@ -34,6 +41,7 @@ export class Variables {
   private trailLength = 0;
   /** For each open procedure: the caller's scope, and the length of the trail before the call. */
   private readonly callers: number[] = [];
+  private readonly terms = new Map<string, Literal | Variable>();
   private readonly nameLists = new Map<string, readonly Variable[]>();
 
   cell(name: string): Cell {
@@ -62,7 +70,20 @@ export class Variables {
   }
 
   /** Starts a procedure whose EXPOSE list has compound variables or further lists. It is taken from left to right. */
-  openExposing(list: readonly NameListItem[]): void {
+  openExposing(site: ExposeList): void {
+    const { known } = site;
+    if (known !== undefined && this.stillHold(known.lists, known.values)) this.open(known.exposed);
+    else this.readExposeList(site);
+  }
+
+  private stillHold(cells: readonly Cell[], values: readonly Cell['value'][]): boolean {
+    this.claimAll(cells);
+    for (let index = 0; index < cells.length; index++) if (cells[index].value !== values[index]) return false;
+    return true;
+  }
+
+  private readExposeList(site: ExposeList): void {
+    const list = site.items;
     const exposed: Cell[] = [];
     const elements: [Cell, Stem, string][] = [];
     const expose = (variable: Variable): Value | null | undefined => {
@@ -82,6 +103,9 @@ export class Variables {
       const value = expose(variable);
       if (isIndirect) for (const listed of this.listedIn(value ?? variable.name)) expose(listed);
     }
+    const lists = list.filter(({ isIndirect }) => isIndirect).map(({ variable }) => this.cell(variable.name));
+    const isRepeatable = elements.length === 0 && lists.every(({ name }) => !name.endsWith('.'));
+    site.known = isRepeatable ? { lists, values: lists.map(({ value }) => value), exposed } : undefined;
     this.open(exposed);
     for (const [cell, outer, tail] of elements) {
       if (exposed.includes(cell)) continue;
@@ -129,6 +153,15 @@ export class Variables {
   /** The name once its tail has been substituted. */
   derivedName(variable: Variable): string {
     return variable.kind === 'compound' ? variable.name + joinTail(this.tailOf(variable)) : variable.name;
+  }
+
+  /** What a symbol in a string stands for, as VALUE and SYMBOL read it; undefined if it is not a symbol. */
+  termFor(symbol: string): Literal | Variable | undefined {
+    let term = this.terms.get(symbol);
+    if (term !== undefined || !isSymbol(symbol)) return term;
+    if (this.terms.size >= CACHED_TERMS) this.terms.clear();
+    this.terms.set(symbol, (term = symbolTerm(symbol)));
+    return term;
   }
 
   /** DROP (list) */

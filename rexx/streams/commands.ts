@@ -8,7 +8,6 @@ import type { Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
 import { FileStream } from './file-stream.js';
 import { asFailure, emptyFile } from './operations.js';
-import { streamsOf } from './registry.js';
 import { StreamFailure } from './stream.js';
 
 const OPEN_OPTION =
@@ -21,7 +20,7 @@ function open(run: Run, name: string, command: string): string {
   const given = command.match(/(?:LRECL|RECFM|LINEEND) \S+|\S+/g)?.slice(1) ?? [];
   if (!given.every((option) => OPEN_OPTION.test(option))) refuseCommand(command);
   const options = new Map(given.map((option) => option.split(' ') as [string, string | undefined]));
-  const streams = streamsOf(run.session);
+  const { streams } = run;
   const file = streams.fileNamed(name);
   const earlier = file && streams.find(name);
   if (earlier) streams.close(earlier);
@@ -46,7 +45,7 @@ function open(run: Run, name: string, command: string): string {
 
 function position(run: Run, name: string, command: string): Value {
   const [, origin, digits, direction = 'READ', unit] = POSITION.exec(command) ?? refuseCommand(command);
-  const stream = streamsOf(run.session).open(name);
+  const stream = run.streams.open(name);
   if (!(stream instanceof FileStream)) throw new StreamFailure('Only a file has positions', 'ERROR');
   const way = direction as 'READ' | 'WRITE';
   const offset = Number(digits);
@@ -84,7 +83,7 @@ function query(run: Run, name: string, command: string): Value {
   const subject = command.slice('QUERY '.length);
   if (!/^(?:EXISTS|DATETIME|TIMESTAMP|FORMAT|INFO|SIZE|LINEPOS (?:READ|WRITE|SIZE))$/.test(subject))
     refuseCommand(command);
-  const streams = streamsOf(run.session);
+  const { streams } = run;
   const file = streams.fileNamed(name);
   if (subject === 'EXISTS') return !file || file.exists() ? run.admit(streams.qualify(name)) : '';
   const direction = /READ|WRITE/.exec(subject)?.[0];
@@ -96,7 +95,7 @@ function query(run: Run, name: string, command: string): Value {
 export function streamCommand(run: Run, name: string, given: string): Value {
   const command = upperCase(given).trim().replace(/ +/g, ' ');
   const [verb] = command.split(' ');
-  const streams = streamsOf(run.session);
+  const { streams } = run;
   try {
     if (verb === 'OPEN') return open(run, name, command);
     if (verb === 'QUERY') return query(run, name, command);

@@ -14,6 +14,7 @@ export class FileStream extends Stream {
   isReadOnly = false;
   /** For a file that has yet to be made. */
   attributes: Partial<FileAttributes> = {};
+  private handle: OpenFile | undefined = undefined;
   /** What is left of a record that character output is writing over. */
   private overwritten = '';
   /** The characters from `readPosition` on, as last counted. */
@@ -83,8 +84,8 @@ export class FileStream extends Stream {
   }
 
   /** Forgets what another command may have made untrue. */
-  forgetCounts(): void {
-    this.counted = undefined;
+  refresh(): void {
+    this.counted = this.handle = undefined;
   }
 
   override close(): void {
@@ -124,7 +125,7 @@ export class FileStream extends Stream {
   }
 
   private get records(): OpenFile {
-    return this.file.open(this.attributes);
+    return (this.handle ??= this.file.open(this.attributes));
   }
 
   private lengthOf(record: string): number {

@@ -4,7 +4,6 @@ import { characterCount } from '../../src/storage/characters.js';
 import { RexxError } from '../errors.js';
 import type { Run } from '../runtime/run.js';
 import { FileStream } from './file-stream.js';
-import { streamsOf } from './registry.js';
 import { END_OF_STREAM, StreamFailure, type Stream } from './stream.js';
 
 /** Throws on anything that is not the failure of a stream. */
@@ -20,7 +19,7 @@ export function asFailure(run: Run, error: unknown): StreamFailure {
 function attempt<T>(run: Run, name: string, failed: T, operation: (stream: Stream) => T): T {
   let stream: Stream | undefined;
   try {
-    stream = streamsOf(run.session).open(name);
+    stream = run.streams.open(name);
     const result = operation(stream);
     stream.state = 'READY';
     stream.reason = '';
@@ -51,7 +50,7 @@ export function readAllLines(run: Run, name: string): string[] {
   const lines: string[] = [];
   return attempt(run, name, lines, (stream) => {
     for (let line; (line = stream.readLine()) !== undefined;) lines.push(line);
-    streamsOf(run.session).close(stream);
+    run.streams.close(stream);
     return lines;
   });
 }
@@ -71,7 +70,7 @@ export function writeLine(run: Run, name: string, text: string | undefined, line
   return attempt(run, name, 1, (stream) => {
     if (line !== undefined) seekable(stream).seekLine(line, 'WRITE');
     if (text !== undefined) stream.writeLine(text);
-    else if (line === undefined) streamsOf(run.session).close(stream);
+    else if (line === undefined) run.streams.close(stream);
     return 0;
   });
 }
@@ -81,7 +80,7 @@ export function writeCharacters(run: Run, name: string, text: string | undefined
   const isWritten = attempt(run, name, false, (stream) => {
     if (start !== undefined) seekable(stream).seekCharacter(start, 'WRITE');
     if (text !== undefined) stream.writeCharacters(text);
-    else if (start === undefined) streamsOf(run.session).close(stream);
+    else if (start === undefined) run.streams.close(stream);
     return true;
   });
   return isWritten ? 0 : characterCount(text ?? '');
@@ -90,6 +89,7 @@ export function writeCharacters(run: Run, name: string, text: string | undefined
 export function emptyFile(stream: FileStream): void {
   stream.file.openFile?.close();
   stream.file.writeAll([], stream.attributes);
+  stream.refresh();
   stream.seekLine(1, 'READ');
   stream.writePosition = undefined;
 }
@@ -101,7 +101,7 @@ export function replaceStream(run: Run, name: string): void {
 /** Asking how much is left never raises NOTREADY, and does not change the state. */
 function amountLeft(run: Run, name: string, measure: (stream: Stream) => number): number {
   try {
-    return measure(streamsOf(run.session).open(name));
+    return measure(run.streams.open(name));
   } catch (error) {
     asFailure(run, error);
     return 0;

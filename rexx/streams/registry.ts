@@ -27,7 +27,7 @@ function asFileId(streamName: string): FileId | undefined {
   return isId ? { name, type, mode } : undefined;
 }
 
-class Streams {
+export class Streams {
   /** Under each name that a program has used for them. */
   private readonly byName = new Map<string, Stream>();
   private programs = 0;
@@ -44,9 +44,9 @@ class Streams {
   }
 
   /** Before a command, which may read or change the same files. */
-  forgetCounts(): void {
+  refresh(): void {
     if (this.byName.size === 0) return;
-    for (const stream of this.byName.values()) if (stream instanceof FileStream) stream.forgetCounts();
+    for (const stream of this.byName.values()) if (stream instanceof FileStream) stream.refresh();
   }
 
   /** Undefined unless it is open. */

@@ -1,6 +1,7 @@
 // Each operation gives the exact result, rounded half up to `precision` digits. Exponents have no limit here: the
 // languages check their own. Each tries doubles first, and falls back on BigInt when they might not be exact.
 import {
+  abs,
   coefficientOf,
   digitsOf,
   exponentOf,
@@ -146,10 +147,10 @@ export function remainder(dividend: Numeric, divisor: Numeric, precision: number
   const quotient = Math.trunc(a / b);
   if (!Number.isNaN(quotient)) {
     if (precision <= 15 && Math.abs(quotient) >= POWERS[precision]) return undefined;
-    return roundSmall(a - quotient * b, exponent, precision);
+    return quotient === 0 ? round(dividend, precision) : roundSmall(a - quotient * b, exponent, precision);
   }
   const surplus = dividend === 0 ? -1 : magnitudeOf(dividend) - magnitudeOf(divisor);
-  if (surplus < 0) return round(dividend, precision);
+  if (surplus < 0 || (surplus === 0 && compare(abs(dividend), abs(divisor)) < 0)) return round(dividend, precision);
   if (surplus >= precision && integerDivide(dividend, divisor, precision) === undefined) return undefined;
   return roundBig(bigCoefficientAt(dividend, exponent) % bigCoefficientAt(divisor, exponent), exponent, precision);
 }

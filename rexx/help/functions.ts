@@ -1,0 +1,235 @@
+import type { HelpTopic } from '../../src/kernel/help-topic.js';
+import { program, topic } from './topic.js';
+
+type Entry = readonly [
+  usage: string,
+  summary: string,
+  example?: readonly [call: string, result: string],
+  note?: string,
+];
+
+const STREAM_NAMES =
+  'A stream is a CMS file id, a host path, STDERR, PROGRAM STACK CMSOBJECTS., or the console if the name is null. A failure raises NOTREADY.';
+
+// ADDRESS, ARG, TRACE and UPPER share their pages with the instructions.
+const ENTRIES: readonly Entry[] = [
+  [
+    'ABBREV(full, part [, length])',
+    'Tell whether part starts full, and is at least that long.',
+    ["abbrev('PRINT', 'PR')", '1'],
+  ],
+  ['ABS(number)', 'Give a number without its sign.', ['abs(-1.50)', '1.50']],
+  ['B2X(bits)', 'Convert binary digits to hexadecimal.', ["b2x('1 1111')", '1F']],
+  ['BITAND(first [, second [, pad]])', 'Combine the codes of two strings by AND.', ["c2x(bitand('3C'x, '0F'x))", '0C']],
+  ['BITOR(first [, second [, pad]])', 'Combine the codes of two strings by OR.', ["c2x(bitor('3C'x, '0F'x))", '3F']],
+  [
+    'BITXOR(first [, second [, pad]])',
+    'Combine the codes of two strings by exclusive OR.',
+    ["c2x(bitxor('3C'x, '0F'x))", '33'],
+  ],
+  [
+    'C2D(string [, bytes])',
+    'Read codes as a number, which is signed if bytes is given.',
+    ["c2d('FE'x) c2d('FE'x, 1)", '254 -2'],
+  ],
+  [
+    'C2X(string)',
+    'Give the codes of a string in hexadecimal.',
+    ["c2x('Hi')", '4869'],
+    'The codes are Latin-1, or code page 1047 under --ebcdic.',
+  ],
+  ['CENTER(string, length [, pad])', 'Pad or cut a string at both ends.', ["center('a', 4, '-')", '-a--']],
+  ['CENTRE(string, length [, pad])', 'Do the same as CENTER.', ["centre('abcde', 3)", 'bcd']],
+  ['CHANGESTR(old, string, new)', 'Replace each occurrence of a string.', ["changestr('an', 'banana', 'o')", 'booa']],
+  ['CHARIN([stream] [, start] [, count])', 'Read characters from a stream.', undefined, STREAM_NAMES],
+  [
+    'CHAROUT([stream] [, string] [, start])',
+    'Write characters, and give how many were not written; with only a name, close the stream.',
+    undefined,
+    STREAM_NAMES,
+  ],
+  [
+    'CHARS([stream])',
+    'Count the characters left to read in a file; for another stream, give 1 if there are any.',
+    undefined,
+    STREAM_NAMES,
+  ],
+  [
+    'CMSFLAG(flag)',
+    'Tell whether a CMS setting is on.',
+    ["cmsflag('IMPEX')", '1'],
+    'ABBREV, CMSTYPE, EXECTRAC, IMPCP and IMPEX follow SET. PROTECT, RELPAGE, XA and YEAR2000 are 1; AUTOREAD, DOS, SUBSET, XC and 370 are 0.',
+  ],
+  [
+    'COMPARE(first, second [, pad])',
+    'Give the first position at which two strings differ, or 0.',
+    ["compare('abc', 'abd')", '3'],
+  ],
+  [
+    'CONDITION([Condition | Description | Extra | Instruction | Status])',
+    'Describe the condition that was last trapped.',
+  ],
+  ['COPIES(string, count)', 'Repeat a string.', ["copies('ab', 3)", 'ababab']],
+  ['COUNTSTR(sought, string)', 'Count the occurrences of a string.', ["countstr('a', 'banana')", '3']],
+  ['D2C(number [, bytes])', 'Give the characters whose codes make a whole number.', ['d2c(72)', 'H']],
+  ['D2X(number [, digits])', 'Write a whole number in hexadecimal.', ['d2x(255) d2x(-1, 4)', 'FF FFFF']],
+  [
+    'DATATYPE(string [, type])',
+    'Give NUM or CHAR, or tell whether a string is of a type.',
+    ["datatype('1e3') datatype(1.5, 'W')", 'NUM 0'],
+    'The types are Alphanumeric, Binary, Lower, Mixed, Number, Symbol, Upper, Whole and X for hexadecimal.',
+  ],
+  [
+    'DATE([format [, date [, its format [, separator [, its separator]]]]])',
+    "Give today's date, or convert one.",
+    ["date('W', '20000229', 'S')", 'Tuesday'],
+    'The formats are Base, Century, Days, European, ISO, Julian, Month, Normal, Ordered, Standard, USA and Weekday.',
+  ],
+  ['DELSTR(string, start [, length])', 'Delete characters.', ["delstr('abcde', 2, 3)", 'ae']],
+  ['DELWORD(string, first [, count])', 'Delete words.', ["delword('a b c', 2, 1)", 'a c']],
+  [
+    'DIAG(0) or DIAG(8, command [, size])',
+    'Identify the system, or give the response to a CP command.',
+    ['length(diag(0))', '40'],
+    "Each line of a response ends with '15'x. It is cut at size characters, 4096 by default.",
+  ],
+  [
+    'DIAGRC(0) or DIAGRC(8, command [, size])',
+    "Do as DIAG does, with CP's return code and condition code in 16 characters in front.",
+    ['word(diagrc(0), 1)', '0'],
+  ],
+  ['DIGITS()', 'Give the setting of NUMERIC DIGITS.', ['digits()', '9']],
+  ['ERRORTEXT(number)', 'Give the text of an error.', ['errortext(16)', 'Label not found']],
+  ['EXTERNALS()', 'Count the lines that have been typed ahead.', ['externals()', '0']],
+  [
+    'FIND(string, phrase)',
+    'Give the number of the word at which a phrase starts, or 0.',
+    ["find('a b  c', 'b c')", '2'],
+  ],
+  ['FORM()', 'Give the setting of NUMERIC FORM.', ['form()', 'SCIENTIFIC']],
+  [
+    'FORMAT(number [, before] [, after] [, exponent digits] [, trigger])',
+    'Round a number and lay it out.',
+    ['format(2.675, , 2) format(1234, , 1, , 0)', '2.68 1.2E+3'],
+  ],
+  ['FUZZ()', 'Give the setting of NUMERIC FUZZ.', ['fuzz()', '0']],
+  ['INDEX(string, sought [, start])', 'Give the position of a string, or 0.', ["index('banana', 'n')", '3']],
+  [
+    'INSERT(new, string [, after] [, length] [, pad])',
+    'Put one string into another.',
+    ["insert('-', 'abc', 1)", 'a-bc'],
+  ],
+  ['JUSTIFY(string, length [, pad])', 'Spread words to fill a line.', ["justify('a b c', 7, '.')", 'a..b..c']],
+  ['LASTPOS(sought, string [, end])', 'Give the last position of a string, or 0.', ["lastpos('n', 'banana')", '5']],
+  ['LEFT(string, length [, pad])', 'Cut or pad a string on the right.', ["left('ab', 4, '.')", 'ab..']],
+  ['LENGTH(string)', 'Count the characters of a string.', ["length('¬é')", '2']],
+  ['LINEIN([stream] [, line] [, count])', 'Read a line; with a count of 0, only move to it.', undefined, STREAM_NAMES],
+  [
+    'LINEOUT([stream] [, string] [, line])',
+    'Write a line, and give 1 if that failed; with only a name, close the stream.',
+    ["lineout('NEW FILE A', 'text') linein('NEW FILE A')", '0 text'],
+    STREAM_NAMES,
+  ],
+  [
+    'LINES([stream] [, Count | Normal])',
+    'Count the lines left to read; with Normal, give 1 if there are any.',
+    undefined,
+    STREAM_NAMES,
+  ],
+  ['LINESIZE()', 'Give the width of the terminal.'],
+  [
+    'LOWER(string [, start [, length [, pad]]])',
+    'Put a string, or part of one, into lower case.',
+    ["lower('ABC', 2)", 'Abc'],
+  ],
+  ['MAX(number, ...)', 'Give the greatest number.', ['max(3, 10, -1)', '10']],
+  ['MIN(number, ...)', 'Give the least number.', ['min(3, 10, -1)', '-1']],
+  [
+    'OVERLAY(new, string [, start] [, length] [, pad])',
+    'Write one string over another.',
+    ["overlay('X', 'abc', 2)", 'aXc'],
+  ],
+  ['POS(sought, string [, start])', 'Give the position of a string, or 0.', ["pos('n', 'banana', 4)", '5']],
+  ['QUALIFY([stream])', 'Give the full name of a stream.', ["qualify('try exec')", 'TRY EXEC A1']],
+  ['QUEUED()', 'Count the lines on the stack.', ['queued()', '0']],
+  [
+    'RANDOM([highest]) or RANDOM([lowest], [highest] [, seed])',
+    'Pick a whole number, from 0 to 999 by default.',
+    ['random(5, 5)', '5'],
+    'The range may span at most 100000. A seed makes the numbers that follow repeatable.',
+  ],
+  ['REVERSE(string)', 'Turn a string round.', ["reverse('abc')", 'cba']],
+  ['RIGHT(string, length [, pad])', 'Cut or pad a string on the left.', ['right(7, 3, 0)', '007']],
+  ['SIGN(number)', 'Give -1, 0 or 1.', ['sign(-0.2)', '-1']],
+  ['SOURCELINE([line])', 'Give a line of the program, or the number of its lines.', ['sourceline(1)', '/* */']],
+  ['SPACE(string [, count [, pad]])', 'Put the same gap between all the words.', ["space(' a   b ', 2, '-')", 'a--b']],
+  [
+    'STREAM(stream [, State | Description | Command, command])',
+    'Describe a stream, or act on it.',
+    ["stream('TRY EXEC', 'C', 'QUERY SIZE')", '2'],
+    'The commands are OPEN (with READ, WRITE, NEW or REPLACE; RECFM, LRECL, TEXT, BINARY and LINEEND), CLOSE, FLUSH, LINEPOS [=<+-]n READ or WRITE, and QUERY with EXISTS, DATETIME, FORMAT, INFO, SIZE or LINEPOS.',
+  ],
+  [
+    'STRIP(string [, Both | Leading | Trailing] [, character])',
+    'Remove blanks, or another character, from the ends.',
+    ["strip('00700', 'L', 0)", '700'],
+  ],
+  ['SUBSTR(string, start [, length [, pad]])', 'Take part of a string.', ["substr('abcde', 2, 3)", 'bcd']],
+  ['SUBWORD(string, first [, count])', 'Take some of the words.', ["subword('a b c d', 2, 2)", 'b c']],
+  [
+    'SYMBOL(name)',
+    'Give VAR for a variable that has a value, LIT for another symbol, and otherwise BAD.',
+    ["symbol('x') symbol('*')", 'LIT BAD'],
+  ],
+  [
+    'TIME([format [, time [, its format]]])',
+    'Give the time, convert one, or read the elapsed-time clock.',
+    ["time('C', '13:05:00')", '1:05pm'],
+    'The formats are Civil, Hours, Long, Minutes, Normal, Offset and Seconds. Elapsed and Reset give the seconds since the clock was started.',
+  ],
+  [
+    'TRANSLATE(string [, to] [, from] [, pad])',
+    'Replace characters; with only a string, put it into upper case.',
+    ["translate('a-b', '+', '-') translate('c')", 'a+b C'],
+  ],
+  ['TRUNC(number [, places])', 'Cut a number at a decimal place.', ['trunc(2.79, 1)', '2.7']],
+  ['USERID()', 'Give the user id.'],
+  [
+    'VALUE(name [, new] [, pool])',
+    'Give the value of a variable whose name is worked out, and perhaps set it.',
+    ["value('x', 1) x", 'X 1'],
+    'The pool is ENVIRONMENT, or for GLOBALV one of GLOBAL, SESSION and LASTING with an optional group.',
+  ],
+  [
+    'VERIFY(string, allowed [, Nomatch | Match] [, start])',
+    'Give the position of the first character that is not allowed (or, with Match, that is), or 0.',
+    ["verify('12a', '0123456789')", '3'],
+  ],
+  ['WORD(string, n)', 'Take one word.', ["word('a b c', 2)", 'b']],
+  ['WORDINDEX(string, n)', 'Give the position of a word.', ["wordindex('a  b', 2)", '4']],
+  ['WORDLENGTH(string, n)', 'Give the length of a word.', ["wordlength('a bcd', 2)", '3']],
+  [
+    'WORDPOS(phrase, string [, first])',
+    'Give the number of the word at which a phrase starts, or 0.',
+    ["wordpos('c', 'a b c')", '3'],
+  ],
+  ['WORDS(string)', 'Count the words.', ["words(' a b ')", '2']],
+  ['X2B(digits)', 'Convert hexadecimal digits to binary.', ["x2b('A1')", '10100001']],
+  ['X2C(digits)', 'Give the characters that have these codes.', ["x2c('48 69')", 'Hi']],
+  [
+    'X2D(digits [, length])',
+    'Read hexadecimal digits as a number, which is signed if a length is given.',
+    ["x2d('FE') x2d('FE', 2)", '254 -2'],
+  ],
+  ['XRANGE([first] [, last])', 'Give all the characters from one code to another.', ["xrange('a', 'd')", 'abcd']],
+];
+
+export const functionTopics: readonly HelpTopic[] = ENTRIES.map(([usage, summary, example, note]) =>
+  topic(
+    usage.slice(0, usage.indexOf('(')),
+    summary,
+    usage.split(' or '),
+    note ? [note] : [],
+    example && program(`Show ${example[0]}.`, [`say ${example[0]}`], [example[1]]),
+  ),
+);
