@@ -1,0 +1,33 @@
+// All that the core knows of a full screen. Rows and columns count from 1 here, as they do for macros.
+import type { ScreenPosition } from '../kernel/terminal.js';
+
+export type CursorPlace =
+  | { readonly area: 'command'; readonly column: number }
+  | { readonly area: 'file'; readonly line: number; readonly column: number }
+  | { readonly area: 'prefix'; readonly line: number }
+  | ({ readonly area: 'screen' } & ScreenPosition);
+
+/** What the user did, for a macro's READ. */
+export interface Reply {
+  readonly key: string;
+  readonly command: string;
+  readonly changes: readonly (ScreenPosition & { tag: 'FIL' | 'PRF'; line: number; text: string })[];
+}
+
+export interface Display {
+  size(): { readonly rows: number; readonly columns: number };
+  /** How many lines FORWARD moves. */
+  pageLength(): number;
+  /** The row of the current line and of the command line. */
+  rows(): { readonly current: number; readonly command: number };
+  /** Where that place is on the screen, if it is shown. */
+  positionOf(place: CursorPlace): ScreenPosition | undefined;
+  refresh(): void;
+  /** Shows the file, and obeys what the user does up to one attention key. */
+  interact(): void;
+  read(keepsChanges: boolean): Reply;
+  close(): void;
+}
+
+/** Unwinds to the editor's own loop when the terminal has gone. */
+export class HangUp extends Error {}

@@ -1,0 +1,227 @@
+import { editorMessages } from '../kernel/messages/editor.js';
+import type { CmsMessage } from '../kernel/messages/message.js';
+import { messageFor } from '../kernel/messages/translate.js';
+import type { Session } from '../kernel/session.js';
+import type { TextStyle } from '../kernel/terminal.js';
+import { formatFileId, type FileId } from '../storage/file-id.js';
+import { autosave, AUTOSAVE_TYPE } from './autosave.js';
+import { asEntered } from './columns.js';
+import type { CursorPlace, Display } from './display.js';
+import { EditedFile } from './edited-file.js';
+import { defaultKeys } from './keys.js';
+import type { Contents } from './store.js';
+import { verifiedText } from './verification.js';
+
+const NESTING_LIMIT = 200;
+const REMEMBERED_COMMANDS = 100;
+
+/** Which meanings a name may have: COMMAND passes over synonyms and macros. */
+export type Lookup = 'any' | 'subcommand';
+
+/** What differs between XEDIT and EDIT. */
+export interface Dialect {
+  /** The three letters after DMS in its messages. */
+  readonly module: string;
+  obey(line: string, editor: Editor, lookup: Lookup): number;
+  announce(event: 'new file' | 'input mode' | 'edit mode', editor: Editor): void;
+  /** Adjusts the settings of a file that has just been read. */
+  prepare?(file: EditedFile, isNew: boolean): void;
+  /** What to show before a line is read in input mode. */
+  prompt?(editor: Editor): string | undefined;
+  /** Takes a line in input mode. Returns false to leave it to the editor. */
+  input?(text: string, editor: Editor): boolean;
+  save?(editor: Editor): void;
+}
+
+export interface Host {
+  readonly dialect: Dialect;
+  /** Reads a file for the XEDIT subcommand, whose operands are those of the command. */
+  open(operands: string, editor: Editor): number;
+}
+
+/** One use of the editor: its ring of files, and all that they share. */
+export class Editor {
+  readonly ring: EditedFile[] = [];
+  private active?: EditedFile;
+  /** Absent in line mode. */
+  display?: Display;
+  /** The screen that SET TERMINAL can return to. */
+  availableDisplay?: Display;
+  /** Messages that the screen has yet to show. */
+  readonly notices: { readonly text: string; readonly message?: CmsMessage }[] = [];
+  lastMessage = '';
+  mode: 'edit' | 'input' | 'replace' = 'edit';
+  cursor: CursorPlace = { area: 'command', column: 1 };
+  cursorPriority = 0;
+  /** Set while a profile runs: obeys its LOAD. */
+  load?: (operands: string) => number;
+  /** Text to put on the command line. */
+  commandText = '';
+  soundsAlarm = false;
+  readonly keys = defaultKeys();
+  readonly synonyms = new Map<string, { readonly shortest: number; readonly meaning: string }>();
+  readonly prefixSynonyms = new Map<string, string>();
+  /** SET CTLCHAR: the escape character, and the styles that can follow it. */
+  readonly controls = { escape: '', styles: new Map<string, TextStyle>() };
+  /** What was entered, the latest last, and how far back `?` has gone. */
+  readonly history: string[] = [];
+  recalled = 0;
+  /** What `=` repeats. */
+  lastSubcommand = '';
+  lastSearch = '';
+  /** What PUT keeps when it is given no file. */
+  clipboard?: readonly string[];
+  /** Whether the subcommand now running was typed, rather than stacked or issued by a macro. */
+  isTyped = false;
+  returnCode = 0;
+  private depth = 0;
+
+  constructor(
+    readonly session: Session,
+    readonly host: Host,
+  ) {}
+
+  get file(): EditedFile {
+    if (!this.active) throw editorMessages.noFile();
+    return this.active;
+  }
+
+  set file(file: EditedFile) {
+    if (file !== this.active) this.cursor = { area: 'command', column: 1 };
+    this.active = file;
+  }
+
+  find({ name, type, mode }: FileId): EditedFile | undefined {
+    return this.ring.find(({ id }) => id.name === name && id.type === type && ['*', id.mode[0]].includes(mode[0]));
+  }
+
+  add(contents: Contents): void {
+    const file = new EditedFile(contents);
+    this.host.dialect.prepare?.(file, !contents.format);
+    this.ring.splice(this.active ? this.ring.indexOf(this.active) + 1 : 0, 0, file);
+    this.file = file;
+    if (!contents.format) this.host.dialect.announce('new file', this);
+    const copy = this.session.disks.find({ name: file.id.name, type: AUTOSAVE_TYPE, mode: '*' });
+    if (copy && this.display && file.id.type !== AUTOSAVE_TYPE) {
+      this.report(editorMessages.autosaveExists(formatFileId(copy.id)));
+    }
+  }
+
+  /** Takes a file out of the ring, and turns to the one before it. */
+  drop(file: EditedFile): void {
+    const index = this.ring.indexOf(file);
+    this.ring.splice(index, 1);
+    this.active = this.ring.at(index - 1);
+    this.cursor = { area: 'command', column: 1 };
+    this.mode = 'edit';
+  }
+
+  /** Shows a response. */
+  say(text: string): void {
+    this.lastMessage = text;
+    if (this.active?.settings.msgmode === false) return;
+    if (this.display) this.notices.push({ text });
+    else this.session.console.writeLine(text);
+  }
+
+  /** Shows a message, and returns its return code. Only errors and warnings carry their number. */
+  report(message: CmsMessage): number {
+    const { text, severity } = message.fields;
+    this.lastMessage = text;
+    if (severity === 'I') this.say(text);
+    else if (this.active?.settings.msgmode === false) return message.returnCode;
+    else if (this.display) this.notices.push({ text, message });
+    else this.session.report(message, this.host.dialect.module);
+    return message.returnCode;
+  }
+
+  get isVerifying(): boolean {
+    return !this.display && (this.file.settings.verify ?? this.isTyped);
+  }
+
+  /** In line mode, shows a line that has been reached or changed. */
+  verify(number = this.file.current): void {
+    if (this.isVerifying && this.file.settings.msgmode) this.session.console.writeLine(verifiedText(this.file, number));
+  }
+
+  /** Runs one subcommand, and returns its return code. */
+  execute(line: string, lookup: Lookup = 'any'): number {
+    return this.attempt(() => this.host.dialect.obey(line, this, lookup));
+  }
+
+  /** Runs an action, reporting its failure or any text that it had to cut. */
+  attempt(action: () => number): number {
+    if (this.depth >= NESTING_LIMIT) return this.report(editorMessages.tooDeep(NESTING_LIMIT));
+    this.depth++;
+    try {
+      this.session.attention.poll();
+      const { file } = this;
+      const returnCode = action();
+      if (file.overflows === 0) return returnCode;
+      file.overflows = 0;
+      return this.report(file.settings.spill === 'OFF' ? editorMessages.truncated() : editorMessages.spilled());
+    } catch (error) {
+      const message = messageFor(error);
+      if (!message) throw error;
+      return this.report(message);
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** Starts something that UNDO takes back as a whole. */
+  beginStep(): void {
+    for (const file of this.ring) file.text.beginStep(file.current);
+  }
+
+  /** Takes a line from the stack, the terminal or the command line. */
+  enter(line: string, isTyped: boolean): void {
+    this.isTyped = isTyped;
+    const { isOn, character } = this.file.settings.linend;
+    if (this.mode !== 'edit') {
+      this.attempt(() => (line === '' ? this.setMode('edit') : this.input(line), 0));
+    } else if (line.trim() === '') {
+      this.host.dialect.announce('edit mode', this);
+    } else {
+      if (!/^ *[?=]/.test(line)) {
+        if (this.history.push(line) > REMEMBERED_COMMANDS) this.history.shift();
+        this.recalled = 0;
+      }
+      for (const part of isTyped && isOn ? line.split(character) : [line]) {
+        if (this.ring.length === 0) break;
+        if (this.mode === 'edit') this.obeyEntered(part);
+        else this.enter(part, false);
+      }
+    }
+  }
+
+  setMode(mode: Editor['mode']): void {
+    if (mode !== 'edit' && this.file.isReadOnly) throw editorMessages.readOnly();
+    this.mode = mode;
+    this.host.dialect.announce(mode === 'edit' ? 'edit mode' : 'input mode', this);
+  }
+
+  /** Adds a line in input mode. */
+  input(text: string): void {
+    const { file } = this;
+    if (this.mode === 'replace' && file.isLine()) file.remove([file.current--]);
+    this.mode = 'input';
+    if (!this.host.dialect.input?.(text, this))
+      file.current = file.insert(file.current, [asEntered(text, file.settings)]);
+  }
+
+  autosaveIfDue(): void {
+    const file = this.active;
+    if (!file || file.settings.autosave === 0 || file.recentAlterations < file.settings.autosave) return;
+    this.attempt(() => {
+      const { dialect } = this.host;
+      if (dialect.save) return (dialect.save(this), 0);
+      return this.report(editorMessages.autosaved(formatFileId(autosave(file, this.session))));
+    });
+  }
+
+  private obeyEntered(line: string): void {
+    this.execute(line);
+    if (!/^ *([?=]|reuse\b|$)/i.test(line)) this.lastSubcommand = line;
+  }
+}

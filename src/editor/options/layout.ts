@@ -1,0 +1,171 @@
+// Options about what the screen shows, and where.
+import { messages } from '../../kernel/messages/common.js';
+import type { Colour, TextStyle } from '../../kernel/terminal.js';
+import type { Operands } from '../operands.js';
+import { AREA_STYLES, styleOf } from '../palette.js';
+import type { RowPlace } from '../settings.js';
+import { listing, onOff, option, toggle, type EditorOption } from './option.js';
+
+function readPlace(operands: Operands): RowPlace {
+  const text = operands.take(/^(M([-+]\d+)?|[-+]?[1-9]\d*)(?= |$)/i);
+  if (text === undefined) throw operands.fault();
+  if (/^M/i.test(text)) return { from: 'middle', offset: Number(text.slice(1)) };
+  return { from: text.startsWith('-') ? 'bottom' : 'top', offset: Number(text) };
+}
+
+export function placeText({ from, offset }: RowPlace): string {
+  if (from !== 'middle') return String(offset);
+  return offset === 0 ? 'M' : `M${offset > 0 ? '+' : ''}${offset}`;
+}
+
+/** A colour, a highlighting and an intensity, each of which may be left out. */
+function readStyle(operands: Operands, base: TextStyle = {}): TextStyle {
+  let style = base;
+  const colour = operands.accept('Blue', 'Red', 'Pink', 'Green', 'Turquoise', 'Yellow', 'White', 'Default');
+  if (colour) style = { ...style, colour: colour === 'DEFAULT' ? undefined : (colour.toLowerCase() as Colour) };
+  const effect = operands.accept('BLInk', 'REVvideo', 'Underline', 'NONe');
+  if (effect)
+    style = { ...style, blink: effect === 'BLINK', reverse: effect === 'REVVIDEO', underline: effect === 'UNDERLINE' };
+  const intensity = operands.accept('High', 'Nohigh', 'Invisible');
+  return intensity ? { ...style, bright: intensity === 'HIGH', hidden: intensity === 'INVISIBLE' } : style;
+}
+
+function styleText({ colour, blink, reverse, underline, bright }: TextStyle): string {
+  const effect = (blink && 'BLINK') || (reverse && 'REVVIDEO') || (underline && 'UNDERLINE') || 'NONE';
+  return `${colour?.toUpperCase() ?? 'DEFAULT'} ${effect} ${bright ? 'HIGH' : 'NOHIGH'}`;
+}
+
+const rowSwitch = (name: string, key: 'scale' | 'tabline', summary: string): EditorOption =>
+  option(
+    `${name} ON|OFF [row]`,
+    summary,
+    ({ settings }) => [onOff(settings[key].isOn), placeText(settings[key].place)],
+    (operands, { settings }) => {
+      settings[key] = { isOn: operands.onOrOff(), place: operands.isEmpty ? settings[key].place : readPlace(operands) };
+    },
+  );
+
+function readAreas(operands: Operands): string[] {
+  const areas = Object.keys(AREA_STYLES);
+  return operands.take(/^\*/) ? areas.map((area) => area.toUpperCase()) : [operands.choose(...areas)];
+}
+
+export const layoutOptions = [
+  option(
+    'CURLine [ON] row',
+    'The row of the current line: n from the top, -n from the bottom, or M, M+n, M-n from the middle.',
+    (file, { display }) => [
+      placeText(file.settings.curline),
+      display?.rows().current ?? -1,
+      file.line().text,
+      onOff(file.line().isChanged === true),
+      file.line().isNew ? 'NEW' : 'OLD',
+    ],
+    (operands, { settings }) => {
+      operands.accept('ON');
+      settings.curline = readPlace(operands);
+    },
+  ),
+  rowSwitch('SCALe', 'scale', 'The ruler.'),
+  rowSwitch('TABLine', 'tabline', 'A row that marks the tab columns.'),
+  option(
+    'MSGLine ON|OFF [row [n [Overlay]]]',
+    'Where messages appear. With OVERLAY the row shows the file while there are none.',
+    ({ settings }) => [
+      onOff(settings.msgline.isOn),
+      placeText(settings.msgline.place),
+      settings.messageRows === Infinity ? 2 : settings.messageRows,
+      settings.messagesOverlay ? 'OVERLAY' : '',
+    ],
+    (operands, { settings }) => {
+      const isOn = operands.onOrOff();
+      const keepsPlace = operands.isEmpty;
+      settings.msgline = { isOn, place: keepsPlace ? settings.msgline.place : readPlace(operands) };
+      if (keepsPlace) return;
+      settings.messageRows = /\d/.test(operands.peek()) ? operands.number(1, 1) : 1;
+      settings.messagesOverlay = operands.accept('Overlay') !== undefined;
+    },
+  ),
+  option(
+    'CMDline ON|OFF|Top|Bottom',
+    'Where the command line is.',
+    ({ settings }, { display }) => [settings.cmdline, display?.rows().command ?? -1],
+    (operands, { settings }) => (settings.cmdline = operands.choose('ON', 'OFF', 'Top', 'Bottom')),
+  ),
+  option(
+    'PREfix ON|OFF|Nulls [Left|Right] or Synonym name macro',
+    'The prefix area, or another name for a prefix subcommand or macro.',
+    ({ settings }, { prefixSynonyms }, operands) => {
+      if (!operands.accept('Synonym')) return [settings.prefix, settings.prefixSide];
+      const name = operands.word();
+      return name === '*'
+        ? [...prefixSynonyms].map((pair) => pair.join(' '))
+        : [`${name} ${prefixSynonyms.get(name) ?? name}`];
+    },
+    (operands, { settings }, { prefixSynonyms }) => {
+      const state = operands.choose('ON', 'OFF', 'Nulls', 'Synonym');
+      if (state === 'SYNONYM') return void prefixSynonyms.set(operands.word(), operands.word());
+      settings.prefix = state;
+      settings.prefixSide = operands.accept('Left', 'Right') ?? settings.prefixSide;
+    },
+  ),
+  toggle('NUMber', 'number', 'Line numbers in the prefix area.'),
+  toggle('SHADow', 'shadow', 'A row that counts each run of lines that are not shown.'),
+  toggle('TOFEOF', 'tofeof', 'The rows that mark the top and the end of the file.'),
+  toggle('NULls', 'nulls', 'Kept for macros to ask about: here a line always has room for insertions.'),
+  toggle('COLORING', 'coloring', 'Syntax colour for REXX and BASIC.'),
+  listing(
+    option(
+      'COLOR|COLOUR area|* [colour] [BLInk|REVvideo|Underline|NONe] [High|Nohigh]',
+      `The look of an area: ${Object.keys(AREA_STYLES).join(', ')}.`,
+      ({ settings }, _editor, operands) =>
+        readAreas(operands).map((area) => `${area} ${styleText(styleOf(area, settings))}`),
+      (operands, { settings }) => {
+        const [areas, change] = [readAreas(operands), readStyle(operands)];
+        const changed = areas.map((area) => [area, { ...styleOf(area, settings), ...change }]);
+        settings.colours = { ...settings.colours, ...Object.fromEntries(changed) };
+      },
+    ),
+  ),
+  listing(
+    option(
+      'RESERved row OFF|[colour] [highlighting] High|Nohigh [text]',
+      'A row of the screen that shows your own text.',
+      ({ reserved }, _editor, operands) => {
+        if (operands.take(/^\*/))
+          return reserved.map((one) => `${placeText(one.place)} ${styleText(one.style)} ${one.text}`);
+        return reserved.length > 0 ? [reserved.map(({ place }) => placeText(place)).join(' ')] : [];
+      },
+      (operands, file) => {
+        const place = readPlace(operands);
+        const others = file.reserved.filter((one) => placeText(one.place) !== placeText(place));
+        file.reserved = operands.accept('OFF')
+          ? others
+          : [...others, { place, style: readStyle(operands), text: operands.data() }];
+      },
+    ),
+  ),
+  option(
+    'CTLchar OFF|character Escape|OFF|Protect [colour] [highlighting] [High|Nohigh|Invisible]',
+    'Characters that, after the escape character, change the look within a reserved row.',
+    (_file, { controls }) =>
+      controls.escape ? ['ON', controls.escape, [...controls.styles.keys()].join(' ')] : ['OFF'],
+    (operands, _file, { controls }) => {
+      if (operands.accept('OFF')) return void Object.assign(controls, { escape: '', styles: new Map() });
+      const [character, kind] = [operands.delimiter(), operands.choose('Escape', 'OFF', 'Protect', 'Noprotect')];
+      if (kind === 'NOPROTECT') throw messages.notProvided('NOPROTECT', 'a reserved row has no input fields');
+      if (kind === 'ESCAPE') controls.escape = character;
+      else if (kind === 'OFF') controls.styles.delete(character);
+      else controls.styles.set(character, readStyle(operands));
+    },
+  ),
+  option(
+    'SCReen 1',
+    'The number of files on the screen at once, which is always one.',
+    (_file, { display }) => [`SIZE ${display?.size().rows ?? 0}`],
+    (operands) => {
+      if (operands.rest().trim() !== '1')
+        throw messages.notProvided('A split screen', 'use XEDIT alone to go round the ring');
+    },
+  ),
+];

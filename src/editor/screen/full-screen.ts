@@ -1,0 +1,186 @@
+// The conversation with a full screen: draw a frame, take an attention key, and act on what was typed.
+import type { Screen, ScreenFrame, ScreenInput, ScreenPosition } from '../../kernel/terminal.js';
+import { HangUp, type CursorPlace, type Display, type Reply } from '../display.js';
+import type { Editor } from '../editor.js';
+import { obeyPrefixes } from '../prefix.js';
+import { Layout } from './layout.js';
+import { overtype, typedPrefix } from './typing.js';
+
+export class FullScreen implements Display {
+  private isOpen = false;
+  /** After scrolling, the cursor stays where it is on the screen and the text moves under it. */
+  private heldCursor?: ScreenPosition;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly screen: Screen,
+  ) {}
+
+  size(): { rows: number; columns: number } {
+    const { rows, columns } = this.screen.size();
+    return { rows: Math.max(rows, 5), columns: Math.max(columns, 20) };
+  }
+
+  pageLength(): number {
+    return Math.max(this.layout().plan.fileRows.length - 1, 1);
+  }
+
+  rows(): { current: number; command: number } {
+    const { currentRow, commandRow } = this.layout().plan;
+    return { current: currentRow + 1, command: commandRow + 1 };
+  }
+
+  positionOf(place: CursorPlace): ScreenPosition | undefined {
+    const position = this.layout().positionOf(place);
+    return position && { row: position.row + 1, column: position.column + 1 };
+  }
+
+  refresh(): void {
+    this.screen.show(this.frame(this.layout()));
+  }
+
+  close(): void {
+    if (this.isOpen) this.screen.close();
+    this.isOpen = false;
+  }
+
+  read(keepsChanges: boolean): Reply {
+    for (;;) {
+      const { input, changes } = this.exchange(keepsChanges);
+      const command = input.changed.command?.trimEnd() ?? '';
+      if (input.key === 'INTERRUPT') return { key: 'PF3', command: '', changes };
+      if (/^(ENTER|PF)/.test(input.key)) return { key: input.key, command, changes };
+      this.scroll(input);
+    }
+  }
+
+  interact(): void {
+    const { editor } = this;
+    const offered = editor.commandText;
+    const { input, changes } = this.exchange(true);
+    const command = input.changed.command ?? offered;
+    if (input.key === 'INTERRUPT') {
+      editor.mode = 'edit';
+      editor.cursor = { area: 'command', column: 1 };
+      editor.say('To leave, enter FILE (which saves) or QQUIT (which does not).');
+    } else if (input.key === 'CLEAR') {
+      editor.file.pending.clear();
+    } else if (!/^(ENTER|PF)/.test(input.key)) {
+      editor.commandText = command;
+      this.scroll(input);
+    } else if (editor.mode !== 'edit' && input.key === 'ENTER' && command.trim() === '') {
+      if (changes.length === 0) editor.setMode('edit');
+    } else {
+      editor.mode = 'edit';
+      obeyPrefixes(editor);
+      this.obeyKey(input, command.replace(/(?<=^ *\S+ ) +$/, '').replace(/(?<=\S) +$/, ''));
+    }
+  }
+
+  private layout(): Layout {
+    return new Layout(this.editor, this.size());
+  }
+
+  private frame(layout: Layout): ScreenFrame {
+    const { editor } = this;
+    const fields = layout.withMessages(layout.fields(), this.takeMessages());
+    const firstInput = fields.find(({ id }) => id?.startsWith('input'));
+    const wanted = firstInput ?? this.heldCursor ?? layout.positionOf(editor.cursor);
+    const { row, column } = wanted ??
+      layout.positionOf({ area: 'command', column: 1 }) ?? { row: layout.plan.currentRow, column: 0 };
+    const { rows, columns } = this.size();
+    const alarm = editor.soundsAlarm;
+    Object.assign(editor, { soundsAlarm: false, cursorPriority: 0 });
+    this.heldCursor = undefined;
+    this.isOpen = true;
+    return { fields, alarm, cursor: { row: Math.min(row, rows - 1), column: Math.min(column, columns - 1) } };
+  }
+
+  /** Messages that the screen has no room for go to the console, which holds them until a key is pressed. */
+  private takeMessages(): string[] {
+    const { notices, file, session } = this.editor;
+    const texts = notices.splice(0).map(({ text }) => text);
+    const { msgline, messageRows } = file.settings;
+    if (msgline.isOn && texts.length <= Math.min(messageRows, this.size().rows / 3)) return texts;
+    for (const text of texts) session.console.writeLine(text);
+    return [];
+  }
+
+  /** Shows the file and takes in what is typed over it. Even a hang-up keeps that. */
+  private exchange(keepsChanges: boolean): { input: ScreenInput; changes: Reply['changes'] } {
+    const { editor } = this;
+    const layout = this.layout();
+    const frame = this.frame(layout);
+    const input = this.screen.read(frame);
+    editor.commandText = '';
+    editor.cursor = layout.placeAt(input.cursor);
+    if (editor.cursor.area === 'command') editor.cursor = { area: 'command', column: 1 };
+    const changes = this.takeChanges(layout, frame, input, keepsChanges);
+    if (input.key === 'HANGUP') throw new HangUp();
+    return { input, changes };
+  }
+
+  private takeChanges(layout: Layout, frame: ScreenFrame, input: ScreenInput, keeps: boolean): Reply['changes'] {
+    const { editor } = this;
+    const { file, plan, windows } = layout;
+    const changes: Reply['changes'][number][] = [];
+    const inputs = frame.fields.filter(({ id }) => id?.startsWith('input'));
+    const lastInput = inputs.findLastIndex(({ id = '' }) => id in input.changed);
+    for (const { id = '', row, column, text } of inputs.slice(0, lastInput + 1)) {
+      const typed = input.changed[id] ?? text;
+      editor.attempt(() => (editor.input(typed), 0));
+      changes.push({ tag: 'FIL', row: row + 1, column: column + 1, line: file.current, text: typed });
+    }
+    // From the bottom up, since a line that spills renumbers those below it.
+    for (const { id = '', row, column, text: shown } of frame.fields.toReversed()) {
+      const content = plan.rows[row];
+      if (!(id in input.changed) || !('number' in content)) continue;
+      const [kind, , index] = id.split(' ');
+      const cursorOffset = input.cursor.row === row ? input.cursor.column - column : undefined;
+      const text = kind === 'prefix' ? typedPrefix(input.changed[id], shown, cursorOffset) : input.changed[id];
+      changes.unshift({
+        tag: kind === 'prefix' ? 'PRF' : 'FIL',
+        row: row + 1,
+        column: column + 1,
+        line: content.number,
+        text,
+      });
+      if (!keeps) continue;
+      if (kind === 'text') editor.attempt(() => (overtype(file, content.number, windows[Number(index)], text), 0));
+      else if (text === '') file.pending.delete(file.line(content.number));
+      else file.pending.set(file.line(content.number), { text, state: 'ON' });
+    }
+    return changes;
+  }
+
+  private scroll({ key, cursor }: ScreenInput): void {
+    const { file } = this.editor;
+    const page = this.pageLength();
+    const distances: Record<string, number | undefined> = { UP: -1, DOWN: 1, PAGEUP: -page, PAGEDOWN: page };
+    const distance = distances[key];
+    if (distance === undefined) return;
+    file.moveTo(file.step(file.current, distance));
+    this.heldCursor = cursor;
+  }
+
+  private obeyKey({ key, cursor }: ScreenInput, command: string): void {
+    const { editor } = this;
+    const { timing, text } = editor.keys.get(key) ?? { timing: 'BEFORE', text: '' };
+    const order = { BEFORE: [text, command], AFTER: [command, text], ONLY: [text], IGNORE: [command || text] }[timing];
+    if (key !== 'ENTER' && text === '') editor.say(`${key} is not defined`);
+    const [place, { file }] = [editor.cursor, editor];
+    const before = file.current;
+    for (const line of order) {
+      if (line === '' || editor.ring.length === 0) continue;
+      if (line === command) editor.enter(line, true);
+      else for (const part of this.partsOf(line)) editor.execute(part);
+    }
+    const hasScrolled = editor.cursor === place && file.current !== before && command === '';
+    if (hasScrolled && place.area !== 'command') this.heldCursor = cursor;
+  }
+
+  private partsOf(line: string): string[] {
+    const { isOn, character } = this.editor.file.settings.linend;
+    return isOn ? line.split(character) : [line];
+  }
+}

@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import test from 'ava';
+import { viewLines } from '../../src/editor/index.js';
+import { onScreen } from './fake-screen.js';
+
+const numbered = (count) => Array.from({ length: count }, (_, index) => `line ${index + 1}\n`).join('');
+const COMMAND = [22, 6];
+const FILE = [COMMAND, 'file', 'ENTER'];
+
+// At 24 rows the current line is row 11 and the scale row 12, so from the top, line n is on row 12 + n.
+function edit(t, text, turns, { name = 'a.txt', size } = {}) {
+  const result = onScreen(t, { files: { [name]: text }, size }, `XEDIT ${name.replace('.', ' ')}`, turns);
+  return { ...result, read: (file = name) => readFileSync(path.join(result.directory, file), 'utf8') };
+}
+
+test('the first screen', (t) => {
+  const [{ rows, cursor }] = edit(t, numbered(2), []).frames;
+  t.is(rows[0], ' A        TXT      A1  V 255 Trunc=255 Size=2 Line=0 Col=1 Alt=0');
+  t.is(rows[11], '===== * * * Top of File * * *');
+  t.true(rows[12].startsWith('      |...+....1....+....2'));
+  t.deepEqual(rows.slice(13, 16), ['===== line 1', '===== line 2', '===== * * * End of File * * *']);
+  t.deepEqual(cursor, { row: 22, column: 6 });
+});
+
+test('overtyping keeps tabs, hidden columns and the other lines exactly', (t) => {
+  const long = 'x'.repeat(300);
+  const { read } = edit(t, `a\tb${long}\r\nblanks  \r\n`, [[[13, 6], 'Z', 'ENTER'], FILE]);
+  t.is(read(), `Z\tb${long}\r\nblanks  \r\n`);
+});
+
+test('a block waits for its other end across scrolling', (t) => {
+  const { read, frames } = edit(t, numbered(30), [
+    [[14, 0], 'dd', 'PF8'],
+    [COMMAND, ':29', 'ENTER'],
+    [[11, 0], 'dd', 'ENTER'],
+    FILE,
+  ]);
+  t.regex(frames[1].rows[23], /DD pending/);
+  t.is(read(), 'line 1\nline 30\n');
+});
+
+test('prefix subcommands typed over line numbers', (t) => {
+  const { read } = edit(t, numbered(4), [
+    ['num on', 'ENTER'],
+    [[13, 0], 'c2', [16, 0], 'f', [15, 0], 'd', 'ENTER'],
+    FILE,
+  ]);
+  t.is(read(), 'line 1\nline 2\nline 4\nline 1\nline 2\n');
+});
+
+test('input mode takes a screen of lines', (t) => {
+  const { read } = edit(t, 'end\n', [['input', 'ENTER'], ['one\n\nthree', 'ENTER'], ['ENTER'], FILE]);
+  t.is(read(), 'one\n\nthree\nend\n');
+});
+
+test('shadow lines count what is hidden, and S shows it', (t) => {
+  const { frames } = edit(t, numbered(5), [
+    ['all /1/|/5/', 'ENTER'],
+    [[13, 0], 's', 'ENTER'],
+  ]);
+  t.regex(frames[1].rows[13], /- 3 line\(s\) not displayed -/);
+  t.is(frames[2].rows[15], '===== line 4');
+});
+
+test('PF11 splits and joins at the cursor', (t) => {
+  const { frames } = edit(t, '  ab cd\n', [[[13, 11], 'PF11'], ['PF11']]);
+  t.deepEqual(frames[1].rows.slice(13, 15), ['=====   ab', '=====   cd']);
+  t.is(frames[2].rows[13], '=====   ab cd');
+});
+
+test('paging and arrows scroll a large screen', (t) => {
+  const { frames } = edit(t, numbered(500), [['PAGEDOWN'], ['DOWN'], ['PAGEUP']], { size: { rows: 60, columns: 200 } });
+  // Five of the 60 rows are not for the file, and one line stays in view.
+  t.deepEqual(
+    frames.map(({ rows }) => /Line=(\d+)/.exec(rows[0])[1]),
+    ['0', '54', '55', '1'],
+  );
+});
+
+test('a hang-up keeps even what was typed but not entered', (t) => {
+  const { read, returnCode } = edit(t, 'old\n', [[[13, 6], 'new', 'HANGUP']]);
+  t.deepEqual([read(), read('a.autosave'), returnCode], ['old\n', 'new\n', 12]);
+});
+
+test('escape sequences are shown, not sent', (t) => {
+  t.is(edit(t, '\x1b[2J\n', []).frames[0].rows[13], '===== ␛[2J');
+});
+
+test('REXX is coloured, with comments that span lines', (t) => {
+  const [{ fields }] = edit(t, "/* a\nsay */ say 'x'\n", [], { name: 'a.exec' }).frames;
+  const { spans, text } = fields.find(({ id }) => id === 'text 14 0');
+  t.deepEqual(
+    spans.map(({ start, end, style }) => [text.slice(start, end), style.colour]),
+    [
+      ['say */', 'grey'],
+      ['say', 'turquoise'],
+      ["'x'", 'green'],
+    ],
+  );
+});
+
+test('viewed lines cannot be changed', (t) => {
+  const view = (session) => viewLines(session, { id: { name: 'NOTE', type: 'PEEK', mode: 'A0' }, lines: ['hello'] });
+  const { frames, returnCode } = onScreen(t, {}, view, [[':1 delete', 'ENTER'], ['PF3']]);
+  t.deepEqual(
+    [frames[1].rows[1], frames[1].rows[11], returnCode],
+    ['These lines can only be viewed', '===== hello', 0],
+  );
+});
+
+test('a count may end in the digit of the line number under it', (t) => {
+  const { read } = edit(t, numbered(11), [['num on', 'ENTER'], [[13, 0], 'd10', 'ENTER'], FILE]);
+  t.is(read(), 'line 11\n');
+});
