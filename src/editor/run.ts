@@ -5,6 +5,7 @@ import { formatFileId } from '../storage/file-id.js';
 import { autosave } from './autosave.js';
 import { HangUp } from './display.js';
 import { Editor, type Host } from './editor.js';
+import { fileForPipeline } from './pipeline-file.js';
 import { FullScreen } from './screen/full-screen.js';
 
 export interface Start extends Host {
@@ -54,7 +55,10 @@ export function runEditor(session: Session, start: Start): number {
   const { screen } = session.console.terminal;
   if (screen && start.usesScreen) editor.display = editor.availableDisplay = new FullScreen(editor, screen);
   const outer = session.environments.get('XEDIT');
-  session.environments.set('XEDIT', { execute: (line) => editor.execute(line) });
+  session.environments.set('XEDIT', {
+    execute: (line) => editor.execute(line),
+    openFile: (id) => fileForPipeline(editor, id),
+  });
   let lostChanges: boolean;
   try {
     const returnCode = start.begin(editor);

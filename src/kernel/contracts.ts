@@ -1,4 +1,5 @@
 // Where the languages meet. None imports another: each sees the rest through these, the command and the console.
+import type { FileId } from '../storage/file-id.js';
 import type { RecordReader, RecordWriter } from '../storage/records.js';
 import type { CmsFile } from '../storage/minidisk.js';
 import type { Command, Origin } from './command.js';
@@ -29,6 +30,14 @@ export interface SubcommandEnvironment {
   execute(line: string, streams?: Redirection): number;
   /** Whether `execute` takes `streams`. For other environments, the caller redirects the console. */
   readonly redirects?: boolean;
+  /** For an editor: one of its files, or the current one; undefined if it has no such file. */
+  openFile?(id?: FileId): FileInEditor | undefined;
+}
+
+/** A file that is being edited. Each call uses the current line, and moves on to the next. */
+export interface FileInEditor {
+  readonly read: () => string | undefined;
+  readonly write: (record: string) => void;
 }
 
 /** The streams of `ADDRESS ... WITH`. One that is absent stays with the console. */

@@ -47,6 +47,7 @@ export const pipeMessages = {
   extraOperands: fpl('112E', (text: string) => `Excessive options "${text}"`),
   missingOperand: fpl('113E', (what: string) => `Required operand missing: ${what}`),
   cannotBeFirst: fpl('127E', () => 'This stage cannot be first in a pipeline'),
+  notInRing: fpl('142E', (file: string) => `File "${file}" is not in the XEDIT ring`),
   noSuchFile: fpl('146E', (file: string) => `File "${file}" does not exist`),
   noSuchMember: fpl('150E', (name: string) => `Member ${name} not found`),
   overlappingRanges: fpl('198E', () => 'Ranges must be in order and must not overlap'),

@@ -9,6 +9,7 @@ import { cuttingStages } from './cutting.js';
 import { dateconvert } from './dates.js';
 import { deviceStages } from './devices.js';
 import { editingStages } from './editing.js';
+import { editorStages } from './editor.js';
 import { fileStages } from './files.js';
 import { flowStages } from './flow.js';
 import { joiningStages } from './joining.js';
@@ -35,6 +36,7 @@ export const stageGroups = (): Readonly<Record<string, readonly StageDefinition[
     ...commandStages,
     ...clockStages,
     ...spoolStages,
+    ...editorStages,
   ],
   Selection: [...searchStages, pick, ...partitionStages, ...modifierStages],
   Change: [specs, xlate, dateconvert, combine, ...editingStages, ...cuttingStages, ...joiningStages, ...blockingStages],
