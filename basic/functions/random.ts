@@ -5,7 +5,7 @@ export class RandomNumbers {
   private readonly state = new Int32Array(4);
 
   constructor() {
-    this.seed(0);
+    this.seed(0.5);
   }
 
   seed(value: number): void {

@@ -41,6 +41,8 @@ const UPPER_WORD = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 
 /** The digits before the point of a positive pair between 1E-45 and 1E65: 0 for .5, and -1 for .05. */
 export function digitsBeforePoint(high: number, low: number): number {
+  // The estimate from the binary exponent is never too large, except just below 1.
+  if (high === 1 && low < 0) return 0;
   double[0] = high;
   const estimate = ((((words[UPPER_WORD] >>> 20) - 1023) * 1233) >> 12) + 1;
   const power = TEN_HIGH[REACH + estimate];
