@@ -22,6 +22,9 @@ export interface Display {
   rows(): { readonly current: number; readonly command: number };
   /** Where that place is on the screen, if it is shown. */
   positionOf(place: CursorPlace): ScreenPosition | undefined;
+  /** Splits the screen into that many; false if there is no room. */
+  divide(count: number, isVertical: boolean): boolean;
+  paneRows(): number[];
   refresh(): void;
   /** Shows the file, and obeys what the user does up to one attention key. */
   interact(): void;

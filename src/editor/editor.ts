@@ -204,6 +204,8 @@ export class Editor {
   /** Adds a line in input mode. */
   input(text: string): void {
     const { file } = this;
+    const { isOn, character } = file.settings.escape;
+    if (isOn && text.startsWith(character)) return void this.execute(text.slice(character.length));
     if (this.mode === 'replace' && file.isLine()) file.remove([file.current--]);
     this.mode = 'input';
     if (!this.host.dialect.input?.(text, this))

@@ -52,7 +52,7 @@ function rescue({ ring, session, host }: Editor): boolean {
 
 export function runEditor(session: Session, start: Start): number {
   const editor = new Editor(session, start);
-  const { screen } = session.console.terminal;
+  const { screen } = session.console;
   if (screen && start.usesScreen) editor.display = editor.availableDisplay = new FullScreen(editor, screen);
   const outer = session.environments.get('XEDIT');
   session.environments.set('XEDIT', {

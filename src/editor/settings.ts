@@ -45,6 +45,7 @@ export class Settings {
   ignoresCase = false;
   arbchar: CharacterSwitch = { isOn: false, character: '$' };
   linend: CharacterSwitch = { isOn: true, character: '#' };
+  escape: CharacterSwitch = { isOn: false, character: '/' };
   serial?: { readonly label: string; readonly step: number; readonly start: number };
   display: Columns = { first: 0, last: 0 };
   scope: 'DISPLAY' | 'ALL' = 'DISPLAY';
@@ -65,6 +66,9 @@ export class Settings {
 
   number = false;
   nulls = true;
+  apl = false;
+  textKeyboard = false;
+  remote = false;
   shadow = true;
   tofeof = true;
   coloring = true;

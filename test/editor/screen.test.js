@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import { viewLines } from '../../src/editor/index.js';
+import { HaltExecution } from '../../src/kernel/attention.js';
 import { onScreen } from './fake-screen.js';
 
 const numbered = (count) => Array.from({ length: count }, (_, index) => `line ${index + 1}\n`).join('');
@@ -112,4 +113,34 @@ test('viewed lines cannot be changed', (t) => {
 test('a count may end in the digit of the line number under it', (t) => {
   const { read } = edit(t, numbered(11), [['num on', 'ENTER'], [[13, 0], 'd10', 'ENTER'], FILE]);
   t.is(read(), 'line 11\n');
+});
+
+test('a split screen has two places in a file, and both can be typed in', (t) => {
+  // Each half has 12 rows, with its current line on its row 5 and its command line on its row 10.
+  const turns = [
+    ['set screen 2', 'ENTER'],
+    [[10, 6], ':2', [22, 6], ':29', 'ENTER'],
+    [[5, 6], 'L', [17, 0], 'd', 'ENTER'],
+    FILE,
+  ];
+  const { frames, read } = edit(t, numbered(30), turns);
+  t.deepEqual([frames[2].rows[5], frames[2].rows[17]], ['===== line 2', '===== line 29']);
+  t.is(read(), numbered(30).replace('line 2\n', 'Line 2\n').replace('line 29\n', ''));
+});
+
+test('files side by side', (t) => {
+  const { frames } = edit(t, numbered(1), [['x b txt#input other#set screen 2 v', 'ENTER']]);
+  t.is(frames[1].rows[11], `${'===== other'.padEnd(40)}===== * * * Top of File * * *`);
+});
+
+test('HX leaves an autosave file', (t) => {
+  const files = { 'a.txt': 'old\n', 'stop.xedit': "/* */ 'input new'; call halt\n" };
+  const start = (session) => {
+    session.functions.set('HALT', () => {
+      throw new HaltExecution();
+    });
+    return session.execute('XEDIT A TXT (PROFILE STOP');
+  };
+  const { directory } = onScreen(t, { files }, start, []);
+  t.is(readFileSync(path.join(directory, 'a.autosave'), 'utf8'), 'new\nold\n');
 });

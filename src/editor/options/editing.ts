@@ -7,7 +7,7 @@ import type { Columns, Settings } from '../settings.js';
 import { lineOf, readGroup, readTarget } from '../targets.js';
 import { onOff, option, toggle, type EditorOption } from './option.js';
 
-const characterSwitch = (name: string, key: 'arbchar' | 'linend', summary: string): EditorOption =>
+const characterSwitch = (name: string, key: 'arbchar' | 'linend' | 'escape', summary: string): EditorOption =>
   option(
     `${name} ON|OFF [character]`,
     summary,
@@ -103,6 +103,7 @@ export const editingOptions = [
   ),
   characterSwitch('ARBchar', 'arbchar', 'A character that stands for any run of characters in a string.'),
   characterSwitch('LINENd', 'linend', 'The character that separates subcommands typed on one line.'),
+  characterSwitch('ESCape', 'escape', 'In input mode, a line that starts with this character is a subcommand.'),
   toggle('HEX', 'hex', "Whether a string may be written as X'41'."),
   toggle('STAY', 'stay', 'Whether the current line stays put after a failed search or a change to several lines.'),
   toggle('WRap', 'wrap', 'Whether a search goes on from the other end of the file.'),

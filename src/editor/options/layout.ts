@@ -1,5 +1,6 @@
 // Options about what the screen shows, and where.
 import { messages } from '../../kernel/messages/common.js';
+import { editorMessages } from '../../kernel/messages/editor.js';
 import type { Colour, TextStyle } from '../../kernel/terminal.js';
 import type { Operands } from '../operands.js';
 import { AREA_STYLES, styleOf } from '../palette.js';
@@ -113,6 +114,9 @@ export const layoutOptions = [
   toggle('SHADow', 'shadow', 'A row that counts each run of lines that are not shown.'),
   toggle('TOFEOF', 'tofeof', 'The rows that mark the top and the end of the file.'),
   toggle('NULls', 'nulls', 'Kept for macros to ask about: here a line always has room for insertions.'),
+  toggle('APL', 'apl', 'Kept for macros to ask about: here every character can be shown.'),
+  toggle('TEXT', 'textKeyboard', 'Kept for macros to ask about: here every character can be shown.'),
+  toggle('REMOte', 'remote', 'Kept for macros to ask about: here the screen is always sent in the same way.'),
   toggle('COLORING', 'coloring', 'Syntax colour for REXX and BASIC.'),
   listing(
     option(
@@ -160,12 +164,14 @@ export const layoutOptions = [
     },
   ),
   option(
-    'SCReen 1',
-    'The number of files on the screen at once, which is always one.',
-    (_file, { display }) => [`SIZE ${display?.size().rows ?? 0}`],
-    (operands) => {
-      if (operands.rest().trim() !== '1')
-        throw messages.notProvided('A split screen', 'use XEDIT alone to go round the ring');
+    'SCReen n [Horizontal|Vertical]',
+    'Split the screen into n parts, each with its own file, current line and command line.',
+    (_file, { display }) => [['SIZE', ...(display?.paneRows() ?? [])].join(' ')],
+    (operands, _file, { display }) => {
+      const count = operands.number(undefined, 1);
+      const isVertical = operands.last(operands.accept('Horizontal', 'Vertical')) === 'VERTICAL';
+      if (!display && count > 1) throw editorMessages.displayOnly('SCREEN');
+      if (display && !display.divide(count, isVertical)) throw editorMessages.invalidNumber(String(count));
     },
   ),
 ];

@@ -4,9 +4,13 @@ import { HangUp, type CursorPlace, type Display, type Reply } from '../display.j
 import type { Editor } from '../editor.js';
 import { obeyPrefixes } from '../prefix.js';
 import { Layout } from './layout.js';
+import { Panes, type Size } from './panes.js';
 import { overtype, typedPrefix } from './typing.js';
 
 export class FullScreen implements Display {
+  private readonly panes: Panes;
+  /** What was typed on the command lines of the panes that the cursor is not in. */
+  private otherCommands = new Map<number, string>();
   private isOpen = false;
   /** After scrolling, the cursor stays where it is on the screen and the text moves under it. */
   private heldCursor?: ScreenPosition;
@@ -14,11 +18,20 @@ export class FullScreen implements Display {
   constructor(
     private readonly editor: Editor,
     private readonly screen: Screen,
-  ) {}
+  ) {
+    this.panes = new Panes(editor, () => screen.size());
+  }
 
-  size(): { rows: number; columns: number } {
-    const { rows, columns } = this.screen.size();
-    return { rows: Math.max(rows, 5), columns: Math.max(columns, 20) };
+  size(): Size {
+    return this.panes.region();
+  }
+
+  divide(count: number, isVertical: boolean): boolean {
+    return this.panes.divide(count, isVertical);
+  }
+
+  paneRows(): number[] {
+    return this.panes.indexes.map((index) => this.panes.region(index).rows);
   }
 
   pageLength(): number {
@@ -36,7 +49,7 @@ export class FullScreen implements Display {
   }
 
   refresh(): void {
-    this.screen.show(this.frame(this.layout()));
+    this.screen.show(this.compose().whole);
   }
 
   close(): void {
@@ -72,6 +85,8 @@ export class FullScreen implements Display {
       if (changes.length === 0) editor.setMode('edit');
     } else {
       editor.mode = 'edit';
+      this.obeyOtherPanes();
+      if (editor.ring.length === 0) return;
       obeyPrefixes(editor);
       this.obeyKey(input, command.replace(/(?<=^ *\S+ ) +$/, '').replace(/(?<=\S) +$/, ''));
     }
@@ -109,15 +124,56 @@ export class FullScreen implements Display {
   /** Shows the file and takes in what is typed over it. Even a hang-up keeps that. */
   private exchange(keepsChanges: boolean): { input: ScreenInput; changes: Reply['changes'] } {
     const { editor } = this;
+    const { panes } = this;
+    const { views, whole } = this.compose();
+    const answer = this.screen.read(whole);
+    const inputs = views.map(({ frame }, index) => panes.inputOf(answer, frame.fields, index));
+    const changes = views.map(({ layout, frame }, index) => {
+      panes.activate(index);
+      return this.takeChanges(layout, frame, inputs[index], keepsChanges);
+    });
+    if (answer.key === 'HANGUP') throw new HangUp();
+    const chosen = panes.indexAt(answer.cursor);
+    panes.activate(chosen);
+    this.otherCommands = new Map(inputs.map(({ changed }, index) => [index, changed.command ?? '']));
+    this.otherCommands.delete(chosen);
+    const place = views[chosen].layout.placeAt(inputs[chosen].cursor);
+    editor.cursor = place.area === 'command' ? { area: 'command', column: 1 } : place;
+    editor.commandText = '';
+    return { input: inputs[chosen], changes: changes[chosen] };
+  }
+
+  /** Every pane, and the frame that they make together. Messages and the cursor belong to the active one. */
+  private compose(): { views: { layout: Layout; frame: ScreenFrame }[]; whole: ScreenFrame } {
+    const { editor, panes } = this;
+    const { active } = panes;
     const layout = this.layout();
     const frame = this.frame(layout);
-    const input = this.screen.read(frame);
-    editor.commandText = '';
-    editor.cursor = layout.placeAt(input.cursor);
-    if (editor.cursor.area === 'command') editor.cursor = { area: 'command', column: 1 };
-    const changes = this.takeChanges(layout, frame, input, keepsChanges);
-    if (input.key === 'HANGUP') throw new HangUp();
-    return { input, changes };
+    const { cursor, commandText, mode } = editor;
+    Object.assign(editor, { commandText: '', mode: 'edit' });
+    const views = panes.indexes.map((index) => {
+      if (index === active) return { layout, frame };
+      panes.activate(index);
+      const other = this.layout();
+      return { layout: other, frame: { fields: other.fields(), cursor: frame.cursor } };
+    });
+    panes.activate(active);
+    Object.assign(editor, { cursor, commandText, mode });
+    const fields = views.flatMap((view, index) => panes.placed(view.frame.fields, index));
+    return { views, whole: { ...frame, fields, cursor: panes.toWhole(frame.cursor, active) } };
+  }
+
+  private obeyOtherPanes(): void {
+    const { editor, panes } = this;
+    const [{ active }, { cursor }] = [panes, editor];
+    for (const [index, command] of this.otherCommands) {
+      if (editor.ring.length === 0) return;
+      panes.activate(index);
+      obeyPrefixes(editor);
+      if (command.trim() !== '') editor.enter(command.trimEnd(), true);
+    }
+    panes.activate(active);
+    editor.cursor = cursor;
   }
 
   private takeChanges(layout: Layout, frame: ScreenFrame, input: ScreenInput, keeps: boolean): Reply['changes'] {
