@@ -1,5 +1,6 @@
 // What READCARD, DISK LOAD and RECEIVE share: deciding where an incoming file goes, and saying what became of it.
 import type { CommandContext } from '../../src/kernel/command.js';
+import { fileMessages } from '../../src/kernel/messages/files.js';
 import { spoolMessages } from '../../src/kernel/messages/spool.js';
 import { oneOf, type Option } from '../../src/kernel/syntax/options.js';
 import { upperCase } from '../../src/storage/characters.js';
@@ -73,7 +74,7 @@ function askForTarget(incoming: IncomingFile, mayReplace: boolean, context: Comm
 }
 
 function refuse(target: FileId, { report }: CommandContext): 'NO' {
-  report(spoolMessages.existsWithoutReplace(target));
+  report(fileMessages.needsReplace(target));
   return 'NO';
 }
 
@@ -97,7 +98,7 @@ export function receiveFiles(
     const file = context.disks.output(target);
     const hasReplaced = file.exists();
     if (hasReplaced && !asks && replacing === 'NOREPLACE') {
-      returnCode = context.report(spoolMessages.existsWithoutReplace(target));
+      returnCode = context.report(fileMessages.needsReplace(target));
       continue;
     }
     incoming.write(file, target.mode);

@@ -1,5 +1,6 @@
 import { defineCommand } from '../../src/kernel/command.js';
 import { messages } from '../../src/kernel/messages/common.js';
+import { fileMessages } from '../../src/kernel/messages/files.js';
 import { spoolMessages } from '../../src/kernel/messages/spool.js';
 import type { Session } from '../../src/kernel/session.js';
 import { converted, keyword, optional, wholeNumber, word } from '../../src/kernel/syntax/operands.js';
@@ -11,7 +12,7 @@ import { defineTemporaryDisk, detachDisk, releaseDevice, temporaryDisks } from '
 
 const address = converted(word('cuu', 'The address given to CP DEFINE.'), (text) => {
   const found = addressIn(text);
-  if (found === undefined) throw spoolMessages.invalidAddress(text);
+  if (found === undefined) throw fileMessages.invalidAddress(text);
   return found;
 });
 

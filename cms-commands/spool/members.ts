@@ -1,4 +1,5 @@
 // The MEMBER option of PRINT and PUNCH.
+import { fileMessages } from '../../src/kernel/messages/files.js';
 import { spoolMessages } from '../../src/kernel/messages/spool.js';
 import { word } from '../../src/kernel/syntax/operands.js';
 import { valued } from '../../src/kernel/syntax/options.js';
@@ -15,9 +16,9 @@ export interface Part {
 
 export function partsOf(file: CmsFile, member: string | undefined): Part[] {
   if (member === undefined) return [{ records: () => file.records() }];
-  if (!isLibrary(file)) throw spoolMessages.notALibrary(file.id);
+  if (!isLibrary(file)) throw fileMessages.notLibrary(file.id);
   const names = readDirectory(file).map(({ name }) => name);
-  if (names.length === 0) throw spoolMessages.emptyLibrary(file.id);
+  if (names.length === 0) throw fileMessages.emptyLibrary(file.id);
   if (member !== '*' && !findMember(file, member)) throw spoolMessages.memberNotFound(member, file.name);
   return (member === '*' ? names : [member]).map((name) => ({
     member: name,

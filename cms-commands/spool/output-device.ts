@@ -103,11 +103,11 @@ export class OutputDevice {
         this.session.attention.check();
         this.write(record);
       }
+      if (!this.routing.continuous) this.close({ name, type });
     } catch (error) {
       if (!wasOpen) this.purge();
       throw error;
     }
-    if (!this.routing.continuous) this.close({ name, type });
   }
 
   /** Puts the open file, if there is one, in its queue. */

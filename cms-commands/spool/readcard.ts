@@ -1,5 +1,6 @@
 import { defineCommand, type CommandContext } from '../../src/kernel/command.js';
 import { messages } from '../../src/kernel/messages/common.js';
+import { fileMessages } from '../../src/kernel/messages/files.js';
 import { spoolMessages } from '../../src/kernel/messages/spool.js';
 import { fileId, optional } from '../../src/kernel/syntax/operands.js';
 import { trimBlanks } from '../../src/storage/characters.js';
@@ -81,7 +82,7 @@ export const readcard = defineCommand({
   ],
   run({ id, prompting, replacing }, context) {
     const { session, disks, console } = context;
-    if (!id) throw spoolMessages.noFileId();
+    if (!id) throw fileMessages.noFileId();
     const usesCards = id.name === '*' && (id.type === '*' || id.type === '');
     if (!usesCards && id.type === '') throw messages.incompleteFileId();
     if (!usesCards && (id.name + id.type).includes('*')) throw messages.invalidCharacter('*', formatFileId(id));

@@ -103,3 +103,10 @@ test('a job from a restricted session runs restricted', (t) => {
   runCms(cwd, ['cmsbatch']);
   t.regex(runCms(cwd, ['printout']).stdout, /A host program is not allowed under --restricted/);
 });
+
+test('a spool that cannot be written gives one message, which names it', (t) => {
+  const cwd = scratchDirectory(t, { 'my.data': 'x\n' });
+  const { status, stderr } = runCms(cwd, ['print my data'], { env: { CMS_HOME: `${cwd}/my.data` } });
+  t.is(status, 100);
+  t.regex(stderr, /^DMSPRT105S Error writing file in .*my.data\/spool on disk: .*\n$/);
+});

@@ -1,7 +1,8 @@
 // TAPE DUMP, LOAD, SCAN and SKIP.
 import { defineCommand, type Command, type CommandContext } from '../../../src/kernel/command.js';
 import { messages } from '../../../src/kernel/messages/common.js';
-import { spoolMessages, tapeMessages } from '../../../src/kernel/messages/spool.js';
+import { fileMessages } from '../../../src/kernel/messages/files.js';
+import { tapeMessages } from '../../../src/kernel/messages/spool.js';
 import { converted, fileId, keyword, optional, wholeNumber } from '../../../src/kernel/syntax/operands.js';
 import { oneOf, valued, type Option } from '../../../src/kernel/syntax/options.js';
 import { alignFileId, isPattern, modeNumberOf, nameMatcher, type FileId } from '../../../src/storage/file-id.js';
@@ -58,7 +59,7 @@ const dump = defineCommand({
   ],
   run({ id, marking, blockSize, list, unit }, context) {
     const { session, disks } = context;
-    if (!id) throw spoolMessages.noFileId();
+    if (!id) throw fileMessages.noFileId();
     withTape(unit, 'write', session, (tape) => {
       // The image may be on the disk, and would never stop growing.
       const chosen = disks.match(id).filter((file) => !tape.isAt(file.path));

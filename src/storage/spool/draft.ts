@@ -1,3 +1,4 @@
+import { StorageError } from '../errors.js';
 import { escapeRecord } from '../framing.js';
 import { CHUNK_BYTES, type Volume } from '../volume.js';
 
@@ -15,6 +16,7 @@ export const newDraftName = (): string => `open-${process.pid}-${Math.random().t
 export class Draft {
   records = 0;
   private pending = '';
+  private isLog = false;
 
   constructor(
     private readonly volume: Volume,
@@ -30,23 +32,33 @@ export class Draft {
   /** Console text, which carries its own line ends. */
   writeText(text: string): void {
     for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.records++;
+    this.isLog = true;
     this.add(text);
   }
 
   writeBytes(bytes: Uint8Array): void {
-    this.volume.append(this.name, bytes);
+    try {
+      this.volume.append(this.name, bytes);
+    } catch (error) {
+      // The draft's own name would mean nothing to a user.
+      throw error instanceof StorageError
+        ? new StorageError(error.fault, `in ${this.volume.directory}`, error.reason)
+        : error;
+    }
   }
 
   flush(): void {
     if (this.pending === '') return;
     const bytes = Buffer.from(this.pending);
-    this.pending = '';
+    // Records are kept for another try, so that no file has a hole. A log must have room for the error message.
+    if (this.isLog) this.pending = '';
     this.writeBytes(bytes);
+    this.pending = '';
   }
 
   discard(): void {
     this.pending = '';
-    this.volume.remove(this.name);
+    if (this.volume.status(this.name)) this.volume.remove(this.name);
   }
 
   private add(text: string): void {
