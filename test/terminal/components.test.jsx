@@ -105,6 +105,7 @@ test('a form is typed over as on a 3270', (t) => {
     "end right 'Z' tab 'go' shift-f1": ['PF13', { one: 'abc Z', command: 'go' }],
     "'123456' backspace return": ['ENTER', { one: '1234' }],
     "right ctrl-k escape 'q' down": ['DOWN', { one: 'a', command: 'q' }],
+    "alt-q 'q' return": ['ENTER', { command: 'qq' }],
     "left 'no' up": ['UP', {}],
     "'x\ny' pagedown": ['PAGEDOWN', { one: 'xbc', command: 'y' }],
   };

@@ -49,8 +49,10 @@ export class Form {
     const functionKey = functionKeyNumber(key);
     if (functionKey !== undefined) return `PF${functionKey}`;
     if (key.name === 'up' || key.name === 'down') return this.moveVertically(key.name === 'up' ? -1 : 1);
-    if (key.text !== undefined) this.type(key.text);
-    else this.edit(key.name);
+    // Esc and a letter that follows it closely arrive as Alt with that letter.
+    const afterEscape = /^alt-(?:shift-)?(\w)$/.exec(key.name)?.[1];
+    this.edit(afterEscape === undefined ? key.name : 'escape');
+    this.type(key.text ?? afterEscape ?? '');
     return ATTENTION_KEYS[key.name];
   }
 
