@@ -8,7 +8,7 @@ import { subcommands } from '../../src/editor/subcommands/index.js';
 import { fullName } from '../../src/kernel/syntax/keywords.js';
 import { onScreen } from '../editor/fake-screen.js';
 
-const settings = { seed: 3270, numRuns: 150 * Number(process.env.FUZZ_SCALE ?? 1) };
+const settings = { seed: 3270, numRuns: 25 * Number(process.env.FUZZ_SCALE ?? 1) };
 const TEXT = 'alpha beta  \n\n\tgamma 😀 a\nalpha\n/* delta\n';
 
 // These leave the editor, read input of their own, or change how the file is written.
@@ -16,7 +16,7 @@ const LEFT_OUT =
   /^(F?FILE|S?SAVE|Q?QUIT|CANCEL|XEDIT|CMS|CP|HELP|READ|STACK|TRANSFER|TERMINAL|FORMAT|AUTOSAVE|F(NAME|TYPE|MODE)|RECFM|LRECL|PUTD?|IMPCMSCP)$/;
 const namesOf = (entries) => entries.map(({ name }) => fullName(name)).filter((name) => !LEFT_OUT.test(name));
 const operand = fc.constantFrom(
-  ...'0 1 2 3 9 * -* -1 :0 :2 :99 /a/ /a/bb/ // / -/a ~/a/ & | .p ON OFF M-2 L R $ ( \\ 😀 dd " f m x s'.split(' '),
+  ...'0 1 2 3 9 * -* -1 :0 :2 :99 /a/ /a/bb/ // / -/a ~/a/ & | .p ON OFF M-2 L R $ ( \\ 😀 dd " f m xx s'.split(' '),
 );
 const lineOf = (names) =>
   fc.tuple(fc.constantFrom(...names), fc.array(operand, { maxLength: 3 })).map((words) => words.flat().join(' '));

@@ -33,10 +33,13 @@ export const again: Action = (operands, _file, editor) => {
   let times = 1;
   while (operands.take(/^=/)) times++;
   let returnCode = operands.isEmpty ? 0 : editor.execute(operands.rest());
+  // While it is being repeated there is nothing to repeat, or a line that holds = would never end.
+  editor.lastSubcommand = '';
   for (; times > 0 && editor.ring.length > 0; times--) {
     if (editor.mode === 'edit') returnCode = editor.execute(last);
     else editor.input(last);
   }
+  editor.lastSubcommand = last;
   return returnCode;
 };
 
