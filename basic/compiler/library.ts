@@ -1,19 +1,19 @@
 // Finds compiled programs and subprograms on the disks.
 import { basicMessages } from '../../src/kernel/messages/basic.js';
 import type { Session } from '../../src/kernel/session.js';
-import { formatFileId } from '../../src/storage/file-id.js';
 import { analyseSource } from '../analysis/analyse.js';
 import type { Program } from '../analysis/model.js';
 import { parseFileSpec } from '../files/file-spec.js';
 import type { Library } from '../runtime/linker.js';
 import { siteSettings } from '../site.js';
 import { readProgramText } from './compile.js';
-import { programOf, readDecks, type Deck } from './text-file.js';
+import { decksDefining, decksFiledAs } from './deck-search.js';
+import { programOf, type Deck } from './text-file.js';
 
-/** The decks that are filed under a name. A FILEDEF plays no part. */
+/** The decks in the TEXT file of that name, or else in a member of a GLOBAL TXTLIB. */
 export function findDecks(name: string, session: Session): Deck[] | undefined {
-  const file = session.disks.find({ name, type: 'TEXT', mode: '*' });
-  return file && readDecks(file.readAll(), formatFileId(file.id));
+  const [decks] = decksFiledAs(name, session);
+  return decks;
 }
 
 export function mainProgramOf(decks: readonly Deck[], name: string): Program {
@@ -28,7 +28,7 @@ export function diskLibrary(session: Session, loaded: readonly Deck[], chainsToS
   return {
     findSubprogram(name) {
       const defines = ({ subprograms }: Deck): boolean => subprograms.includes(name);
-      if (!decks.some(defines)) decks.push(...(findDecks(name, session) ?? []));
+      if (!decks.some(defines)) decks.push(...(decksDefining(name, session) ?? []));
       const deck = decks.find(defines);
       return deck && programOf(deck);
     },

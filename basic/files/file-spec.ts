@@ -1,6 +1,7 @@
 // The file-spec of OPEN, CHAIN and the commands: `fn [ft [fm]]`, the same in quotes, or a ddname.
+import { definitionOf } from '../../src/kernel/data-labels.js';
 import { definedFileId } from '../../src/kernel/devices.js';
-import { fileDefinitions, type FileDefinition } from '../../src/kernel/file-definitions.js';
+import type { FileDefinition } from '../../src/kernel/file-definitions.js';
 import type { Session } from '../../src/kernel/session.js';
 import { upperCase } from '../../src/storage/characters.js';
 import { isValidMode, isValidName, type FileId } from '../../src/storage/file-id.js';
@@ -10,7 +11,7 @@ export interface FileSpec {
   readonly id: FileId;
   /** Whether it is one unquoted word, and so may be a ddname. */
   readonly isBare: boolean;
-  /** The FILEDEF that it names. */
+  /** The DLBL or FILEDEF that it names. */
   readonly definition?: FileDefinition;
 }
 
@@ -23,6 +24,6 @@ export function parseFileSpec(text: string, defaultType: string, session: Sessio
   if (!isValidName(type)) return -7344;
   if (mode !== '*' && !isValidMode(mode)) return -7345;
   const isBare = quote === '' && words.length === 1;
-  const definition = isBare ? fileDefinitions(session).get(name) : undefined;
+  const definition = isBare ? definitionOf(name, session) : undefined;
   return { id: definition ? definedFileId(definition) : { name, type, mode }, isBare, definition };
 }

@@ -5,7 +5,7 @@ import type { Printer } from '../io/printer.js';
 import type { Machine } from '../runtime/machine.js';
 import type { ControlVerb, OpenAttributes } from '../syntax/tree.js';
 import { Channel } from './channel.js';
-import { requestFor, storeOpeners } from './open.js';
+import { openStore, requestFor } from './open.js';
 import type { Position } from './record-store.js';
 
 const MAX_FILE_NUMBER = 255;
@@ -46,7 +46,7 @@ export class FileTable {
     if (file === 0) return m.raise(7002);
     if (this.channels.has(file)) m.fail(7003);
     const request = requestFor(m, fileId, attributes, length);
-    const store = this.guarded(-11011, () => storeOpeners[request.organization](m, request));
+    const store = this.guarded(-11011, () => openStore(m, request));
     this.channels.set(file, new Channel(m, request, store, attributes.access ? 0 : DEFAULTED_ACCESS[request.access]));
   }
 

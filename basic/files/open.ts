@@ -10,14 +10,8 @@ import type { OpenAttributes } from '../syntax/tree.js';
 import { openDevice } from './device-store.js';
 import { RelativeStore, SequentialStore } from './disk-stores.js';
 import { parseFileSpec, type FileSpec } from './file-spec.js';
-import type { OpenRequest, RecordStore, StoreOpener } from './record-store.js';
-
-export const storeOpeners: Readonly<Record<OpenRequest['organization'], StoreOpener>> = {
-  SEQUENTIAL: openCmsFile,
-  STREAM: openCmsFile,
-  RELATIVE: openCmsFile,
-  KEYED: (m) => m.fail(-7323, 'KEYED FILES ARE NOT AVAILABLE'),
-};
+import { openCluster } from './open-cluster.js';
+import type { OpenRequest, RecordStore } from './record-store.js';
 
 const DEVICE_CLAUSE = /,\s*DEVICE\s+(PRINTER|3800)\s*/gi;
 
@@ -59,11 +53,15 @@ function locate(m: Machine, { id }: FileSpec, { access }: OpenRequest): CmsFile 
   return disks.output({ ...id, mode });
 }
 
-function openCmsFile(m: Machine, request: OpenRequest): RecordStore {
+export function openStore(m: Machine, request: OpenRequest): RecordStore {
   const site = siteSettings(m.session);
   const spec = parseFileSpec(request.name, 'BASDATA', m.session);
   if (typeof spec === 'number') return m.fail(spec, request.name);
   const { definition } = spec;
+  if (definition?.device === 'VSAM') return openCluster(m, request, definition.ddname);
+  if (request.organization === 'KEYED') {
+    m.fail(-7323, `A KEYED FILE NEEDS A DLBL, AND ${request.name.toUpperCase()} HAS NONE FOR A CLUSTER`);
+  }
   const defaultLength = site.recordLengths[request.type];
   if (definition && definition.device !== 'DISK') return openDevice(m, request, definition, defaultLength);
 

@@ -1,5 +1,4 @@
 // What the file statements need of a file. Each organization, and each kind of device, is one implementation.
-import type { Machine } from '../runtime/machine.js';
 import type { OpenAttributes, PositionClause } from '../syntax/tree.js';
 
 /** A positioning clause with its value. `orAfter` is the `>=` of KEY and SEARCH. */
@@ -42,5 +41,3 @@ export interface RecordStore {
   flush(): void;
   close(): void;
 }
-
-export type StoreOpener = (m: Machine, request: OpenRequest) => RecordStore;

@@ -1,9 +1,6 @@
-import { diskLibrary, findDecks, mainProgramOf } from '../../basic/compiler/library.js';
-import { Machine } from '../../basic/runtime/machine.js';
-import { runToEnd } from '../../basic/runtime/run.js';
-import { loadSiteSettings } from '../../basic/site.js';
+import { findDecks } from '../../basic/compiler/library.js';
+import { runCompiled } from '../../basic/compiler/run-compiled.js';
 import { defineCommand } from '../../src/kernel/command.js';
-import { clearTemporaryDefinitions } from '../../src/kernel/file-definitions.js';
 import { basicMessages } from '../../src/kernel/messages/basic.js';
 import { filename, optional, restOfLine } from '../../src/kernel/syntax/operands.js';
 
@@ -12,7 +9,7 @@ export const basicrun = defineCommand({
   module: 'BAS',
   summary: 'Run a compiled BASIC program.',
   operands: {
-    name: optional(filename('fn', 'The program, in the file fn TEXT.')),
+    name: optional(filename('fn', 'The program, in the file fn TEXT or else in a GLOBAL TXTLIB.')),
     argument: restOfLine('[argument ...]', 'What PARM$ gives, as tokens: upper case, and eight characters at most.'),
   },
   notes: ['The return code is the value given to STOP or END. Afterwards, FILEDEFs without PERM are cleared.'],
@@ -31,18 +28,8 @@ export const basicrun = defineCommand({
   ],
   run({ name }, { session, line }) {
     if (name === undefined) throw basicMessages.noProgram();
-    try {
-      const decks = findDecks(name, session);
-      if (!decks) throw basicMessages.programNotFound(name);
-      loadSiteSettings(session);
-      const argument = line.tokens
-        .slice(2)
-        .map(({ text }) => text)
-        .join(' ');
-      const m = new Machine(session, { mode: 'plain', library: diskLibrary(session, decks, false), argument });
-      return runToEnd(m, mainProgramOf(decks, name)).returnCode;
-    } finally {
-      clearTemporaryDefinitions(session);
-    }
+    const decks = findDecks(name, session);
+    if (!decks) throw basicMessages.programNotFound(name);
+    return runCompiled(decks, name, line.tokens.slice(2), session);
   },
 });

@@ -110,6 +110,7 @@ const ANY_DEVICE = ['PERM', 'CHANGE', 'NOCHANGE', 'RECFM', 'LRECL', 'BLOCK', 'BL
 const DISK_OPTIONS = [...ANY_DEVICE, ...DIRECT_ACCESS, 'DISP', 'MEMBER', 'CONCAT'];
 
 export const ALLOWED_OPTIONS: Record<DeviceName, readonly string[]> = {
+  VSAM: [],
   DISK: DISK_OPTIONS,
   DUMMY: DISK_OPTIONS,
   TERMINAL: [...ANY_DEVICE, 'UPCASE', 'LOWCASE'],

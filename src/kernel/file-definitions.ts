@@ -6,7 +6,8 @@ import { fileMessages } from './messages/files.js';
 import type { Session } from './session.js';
 import { sessionState } from './session-state.js';
 
-export type DeviceName = 'DISK' | 'TERMINAL' | 'DUMMY' | 'PRINTER' | 'PUNCH' | 'READER' | 'TAPE';
+/** VSAM is a cluster, which only DLBL can name. */
+export type DeviceName = 'DISK' | 'TERMINAL' | 'DUMMY' | 'PRINTER' | 'PUNCH' | 'READER' | 'TAPE' | 'VSAM';
 
 /** What FILEDEF has said about a ddname. */
 export interface FileDefinition {
