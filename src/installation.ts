@@ -24,6 +24,7 @@ export const installation: Installation = {
     () => require('../rexx/help/index.js').helpTopics,
     () => require('./exec/help/index.js').helpTopics,
     () => require('../basic/help/index.js').helpTopics,
+    () => require('../basic/environment/help.js').helpTopics,
     () => require('./pipelines/help.js').helpTopics,
     () => require('./editor/help.js').helpTopics,
     () => require('../cms-commands/cp/help.js').helpTopics,
@@ -35,6 +36,7 @@ export const installation: Installation = {
     basic: () => require('../basic/index.js').basic,
   },
   environments: {
+    BASIC: (session) => require('../basic/environment/index.js').subcommandEnvironment(session),
     HOST: (session) => require('../cms-commands/host/index.js').hostEnvironment(session),
     SYSTEM: (session) => require('../cms-commands/host/index.js').shellEnvironment(session),
   },

@@ -2,7 +2,7 @@
 import { lineNumberOf, type Node } from '../analysis/model.js';
 import { POLL, type Body } from './context.js';
 import { innerLabel } from './control.js';
-import { START } from './flow.js';
+import { DISPATCH, START } from './flow.js';
 import type { Code } from './module.js';
 import { canRaise, continuationOf, emitStatement } from './statements.js';
 
@@ -38,7 +38,11 @@ function emitNode(body: Body, node: Node, leave: number): void {
   if (raises && (context.isResumable || context.isDebugging)) flow.code(POLL);
   if (context.isDebugging) {
     const stop = body.temporary();
-    flow.code(`if (${stop} = m.debugger.before(scope, ${module.ref(body.unit)}, ${node.index})) yield ${stop};`);
+    const pause = `if (${stop} = m.debugger.before(scope, ${module.ref(body.unit)}, ${node.index})) yield ${stop};`;
+    flow.code(`if (m.debugger.isWatching) { ${pause} if ((pc = m.debugger.takeGoal()) >= 0) ${DISPATCH} }`);
+    // GO can go on from any line.
+    if (body.unit.nodes[node.index - 1]?.line !== node.line) flow.addEntry(node.index);
+    body.needsDispatch = true;
   }
   if (!node.isFaulty) return emitStatement(body, node, leave);
   flow.code('m.fail(-10006);');

@@ -1,36 +1,51 @@
-// BASIC as a compiler: from a source file to a TEXT file and a LISTING file.
+// BASIC as a compiler: from a program's records to a TEXT file and a LISTING file.
 import { formatTime } from '../../src/kernel/clock.js';
-import { fileDefinitions, openDefinedReader, openDefinedWriter } from '../../src/kernel/file-definitions.js';
-import { basicMessages } from '../../src/kernel/messages/basic.js';
-import { messages } from '../../src/kernel/messages/common.js';
-import { PRODUCT_VERSION } from '../../src/kernel/product.js';
+import { definitionOf } from '../../src/kernel/data-labels.js';
 import type { Session } from '../../src/kernel/session.js';
-import { withoutCardColumns } from '../../src/storage/program-text.js';
-import { recordsOf, writing, type FileAttributes } from '../../src/storage/records.js';
 import { analyseSource } from '../analysis/analyse.js';
-import { parseFileSpec, type FileSpec } from '../files/file-spec.js';
-import type { UnitOptions } from '../options.js';
+import type { FileSpec } from '../files/file-spec.js';
 import { siteSettings } from '../site.js';
-import { returnCodeOf, type Finding } from '../syntax/diagnostics.js';
+import { returnCodeOf, type Finding, type Level } from '../syntax/diagnostics.js';
+import { optionsInEffect, type CompilerSettings } from './compiler-options.js';
 import { describeFindings, flaggedFindings } from './findings.js';
-import { listingRecords } from './listing.js';
+import { listingParts, paginate } from './listing.js';
+import { LISTING_FORMAT, writeOutput } from './program-files.js';
 import { deckCards, TEXT_ATTRIBUTES } from './text-file.js';
 
-export interface CompileRequest {
-  readonly fileSpec: string;
-  readonly options: UnitOptions;
-  readonly listsSource: boolean;
-  readonly writesObject: boolean;
+export interface CompileRequest extends CompilerSettings {
+  readonly name: string;
+  readonly records: readonly string[];
+  /** SET MSG. The listing always has the codes. */
+  readonly showsCode: Readonly<Record<Level, boolean>>;
+  readonly objectFile?: FileSpec;
+  readonly listingFile?: FileSpec;
 }
 
-const COMMAND_ERROR = 16;
+/** Figure 7's "unrecoverable compilation or command error". */
+export const COMMAND_ERROR = 16;
+
 const LEVEL_NAMES = { S: 'SEVERE ERRORS', E: 'ERRORS', W: 'WARNINGS', I: 'INFORMATIONAL MESSAGES' };
 
-export function readProgramText({ id, definition }: FileSpec, session: Session): readonly string[] | undefined {
-  if (definition && definition.device !== 'DISK')
-    return withoutCardColumns([...recordsOf(openDefinedReader(definition, session))]);
-  const file = session.disks.find(id);
-  return file && session.scripts.load(file).lines;
+export function productHeading(session: Session): string {
+  const now = session.now();
+  const date = [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((part) => String(part).padStart(2, '0'));
+  return `CMS-HOST BASIC ${date.join('/')} ${formatTime(now).slice(0, 5)}`;
+}
+
+/** Writes the parts as the pages of a LISTING file. */
+export function writeListing(
+  spec: FileSpec,
+  session: Session,
+  title: string,
+  parts: readonly (readonly string[])[],
+): void {
+  const { LSTPAGE = 60, LSTLINE = 133 } = siteSettings(session).given;
+  const layout = {
+    heading: `${productHeading(session)}  ${title}`,
+    depth: Number(LSTPAGE),
+    width: Number(LSTLINE) - 1,
+  };
+  writeOutput(spec, session, paginate(parts, layout), LISTING_FORMAT);
 }
 
 function summaryOf(findings: readonly Finding[]): string[] {
@@ -41,60 +56,29 @@ function summaryOf(findings: readonly Finding[]): string[] {
   return counts.length > 0 ? counts : ['NO STATEMENTS FLAGGED IN THIS COMPILATION.'];
 }
 
-/** A FILEDEF whose ddname is the filetype redirects the file. */
-function writeOutput(
-  session: Session,
-  name: string,
-  type: string,
-  records: readonly string[],
-  attributes: Partial<FileAttributes>,
-): void {
-  const definition = fileDefinitions(session).get(type);
-  if (!definition) return session.disks.output({ name, type, mode: '*' }).writeAll(records, attributes);
-  const defaults = type === 'LISTING' ? { recfm: 'VA' } : attributes;
-  const writer = openDefinedWriter(
-    { ...definition, recfm: definition.recfm ?? defaults.recfm, lrecl: definition.lrecl ?? attributes.lrecl },
-    session,
-  );
-  writing(writer, () => records.forEach((record) => writer.write(record)));
-}
-
 /** Returns 0, 4, 8 or 12, by the worst finding. */
-export function compile(session: Session, { fileSpec, options, listsSource, writesObject }: CompileRequest): number {
+export function compile(session: Session, request: CompileRequest): number {
+  const { name, records, options, outputs, showsCode } = request;
   const { console } = session;
-  const { reserved, showsCode } = siteSettings(session);
-  const spec = parseFileSpec(fileSpec, 'BASIC', session);
-  if (typeof spec === 'number') throw basicMessages.badFileSpec(fileSpec);
-  const records = readProgramText(spec, session);
-  if (!records) throw messages.fileNotFound(spec.id).with({ returnCode: COMMAND_ERROR });
-
-  const now = session.now();
-  const date = [now.getFullYear(), now.getMonth() + 1, now.getDate()]
-    .map((part) => String(part).padStart(2, '0'))
-    .join('/');
-  const heading = `CMS-HOST BASIC ${PRODUCT_VERSION} ${date} ${formatTime(now).slice(0, 5)}`;
-  const program = analyseSource(records, { options, reserved });
+  // A FILEDEF whose ddname is the filetype redirects the file.
+  const usual = (type: string): FileSpec => ({
+    id: { name, type, mode: '*' },
+    isBare: true,
+    definition: definitionOf(type, session),
+  });
+  const program = analyseSource(records, { options, reserved: siteSettings(session).reserved });
   const findings = flaggedFindings(program, options.flag);
   const summary = summaryOf(findings);
-  console.writeLine(heading);
   for (const line of describeFindings(findings, (level) => showsCode[level])) console.writeMessage(line);
 
-  const name = spec.definition?.ddname ?? spec.id.name;
-  const optionsInEffect = [
-    listsSource ? 'SOURCE' : 'NOSOURCE',
-    writesObject ? 'OBJECT' : 'NOOBJECT',
-    `FLAG(${options.flag})`,
-    options.fips ? 'FIPS' : 'NOFIPS',
-    options.precision,
+  const parts = [
+    [`OPTIONS IN EFFECT: ${optionsInEffect(request).join(' ')}`],
+    ...listingParts(program, records, findings, outputs),
+    summary,
   ];
-  writeOutput(
-    session,
-    name,
-    'LISTING',
-    listingRecords({ heading, optionsInEffect, records, findings, listsSource, summary }),
-    {},
-  );
-  if (writesObject) writeOutput(session, name, 'TEXT', deckCards(program, records, options), TEXT_ATTRIBUTES);
+  writeListing(request.listingFile ?? usual('LISTING'), session, name, parts);
+  if (outputs.OBJECT)
+    writeOutput(request.objectFile ?? usual('TEXT'), session, deckCards(program, records, options), TEXT_ATTRIBUTES);
   for (const line of summary) console.writeLine(line);
   if (options.flag === 'I') console.writeLine('COMPILATION COMPLETED.');
   return returnCodeOf(program.findings);

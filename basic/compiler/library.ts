@@ -6,7 +6,7 @@ import type { Program } from '../analysis/model.js';
 import { parseFileSpec } from '../files/file-spec.js';
 import type { Library } from '../runtime/linker.js';
 import { siteSettings } from '../site.js';
-import { readProgramText } from './compile.js';
+import { readProgramText } from './program-files.js';
 import { decksDefining, decksFiledAs } from './deck-search.js';
 import { programOf, type Deck } from './text-file.js';
 

@@ -1,5 +1,5 @@
 // The hook that code compiled in debug mode calls before each statement, with the DEBUG and TRACE machinery.
-import { lineNumberOf, type NameSymbol, type Unit } from '../analysis/model.js';
+import { lineNumberOf, type NameSymbol, type Node, type Unit } from '../analysis/model.js';
 import { formatNumber } from '../formats/number-text.js';
 import type { Machine } from './machine.js';
 import { asDatum } from './operations.js';
@@ -29,6 +29,7 @@ export interface Stop {
   readonly reason: 'breakpoint' | 'step' | 'attention' | 'BREAK' | 'PAUSE';
   readonly line: number;
   readonly scope: Scope;
+  readonly node: Node;
   /** PAUSE's operand. */
   readonly message?: string;
 }
@@ -56,11 +57,25 @@ export class Debugger {
   takesAttention = false;
   /** The main program's, which outlasts the run. Set beforehand, it is where the next main unit finds its variables. */
   mainScope?: Scope;
+  /** GO: the index of the statement to go on from, or -1. */
+  goal = -1;
 
   private isInterrupted = false;
+  private hasDebugged = false;
   private last?: { scope: Scope; index: number; line: number };
 
   constructor(private readonly m: Machine) {}
+
+  /** While this is false, compiled code need not call `before`. */
+  get isWatching(): boolean {
+    return this.isStepping || this.isInterrupted || this.hasDebugged || this.goal >= 0 || this.breakpoints.size > 0;
+  }
+
+  takeGoal(): number {
+    const { goal } = this;
+    this.goal = -1;
+    return goal;
+  }
 
   enter(unit: Unit): Scope {
     return unit.name === undefined ? (this.mainScope ??= new Scope(unit)) : new Scope(unit);
@@ -75,25 +90,28 @@ export class Debugger {
     const node = unit.nodes[index];
     const line = lineNumberOf(node);
     const { last } = this;
-    if (line === 0) return undefined;
+    if (line === 0 || this.goal >= 0) return undefined;
     if (last && (last.scope !== scope || last.index + 1 !== index) && (last.line !== line || last.index >= index)) {
       this.trace(last.scope.isTracing ? last.scope : scope, `TRACE BRANCH FROM LINE ${last.line} TO LINE ${line}`);
     }
     this.last = { scope, index, line };
     if (node.isImplied) return undefined;
-    if (this.breakpoints.has(line) && node.statement === node.line.statements[0]) return this.stop('breakpoint', scope);
+    if (this.breakpoints.has(line) && node.statement === node.line.statements[0])
+      return this.stopAt(node, 'breakpoint', scope);
     if (!(this.isStepping || this.isInterrupted) || NOT_EXECUTED.has(node.statement.kind)) return undefined;
-    return this.stop(this.isInterrupted ? 'attention' : 'step', scope);
+    return this.stopAt(node, this.isInterrupted ? 'attention' : 'step', scope);
   }
 
-  stop(reason: Stop['reason'], scope: Scope, message?: string): Stop {
-    this.isInterrupted = false;
-    this.m.terminal.finishLine();
-    return { reason, line: this.m.line, scope, message };
+  /** A BREAK or PAUSE statement on the line being run. */
+  stop(reason: 'BREAK' | 'PAUSE', scope: Scope, message?: string): Stop {
+    const isIt = (node: Node): boolean =>
+      lineNumberOf(node) === this.m.line && node.statement.kind === reason.toLowerCase();
+    return { ...this.stopAt(scope.unit.nodes.find(isIt) as Node, reason, scope), message };
   }
 
   /** Notes that a CALL has come back to its statement. */
   returned(scope: Scope, unit: Unit, index: number): void {
+    if (!this.isWatching) return;
     const line = lineNumberOf(unit.nodes[index]);
     if (this.last && this.last.scope !== scope)
       this.trace(scope, `TRACE BRANCH FROM LINE ${this.last.line} TO LINE ${line}`);
@@ -113,6 +131,9 @@ export class Debugger {
   }
 
   setDebugging(scope: Scope, isOn: boolean, file?: number): void {
+    // Statements have gone unwatched until now, so the last one that was noted may be long past.
+    if (!this.isWatching) this.last = undefined;
+    this.hasDebugged = true;
     scope.isDebugging = isOn;
     scope.debugFile = file;
     if (!isOn) [scope.isTracing, scope.traceFile] = [false, undefined];
@@ -120,6 +141,12 @@ export class Debugger {
 
   setTracing(scope: Scope, isOn: boolean, file?: number): void {
     if (scope.isDebugging) [scope.isTracing, scope.traceFile] = [isOn, file];
+  }
+
+  private stopAt(node: Node, reason: Stop['reason'], scope: Scope): Stop {
+    this.isInterrupted = false;
+    this.m.terminal.finishLine();
+    return { reason, line: this.m.line, scope, node };
   }
 
   private trace(scope: Scope, text: string): void {

@@ -279,6 +279,8 @@ const TABLE: readonly (readonly [ConditionName, ClauseName | undefined, Readonly
   ],
 ];
 
+export const exceptionCodes = (): number[] => TABLE.flatMap(([, , texts]) => Object.keys(texts).map(Number));
+
 /** A code that is not in the table, which only CAUSE can raise, is an ERROR. */
 export function exceptionKind(code: number): ExceptionKind {
   const [condition, clause, texts] = TABLE.find(([, , group]) => code in group) ?? ['ERROR', undefined, {}];

@@ -1,4 +1,5 @@
 // The subprograms that CALL knows without a SUB.
+import { callBasic } from '../environment/terminal-mode.js';
 import type { Machine } from './machine.js';
 import { BasicArray, type Storage } from './storage.js';
 
@@ -21,10 +22,11 @@ const unavailable =
   (m) =>
     m.fail(-10013, `CALL ${name} IS NOT AVAILABLE`);
 
-const NOT_PROVIDED = ['BASIC', 'SQL', 'GDDM', 'COBOL', 'FORTRAN', 'PLI', 'CLINK', 'FLINK', 'PLINK'];
+const NOT_PROVIDED = ['SQL', 'GDDM', 'COBOL', 'FORTRAN', 'PLI', 'CLINK', 'FLINK', 'PLINK'];
 
 export const builtInSubprograms: Readonly<Record<string, BuiltInSubprogram>> = {
   ...Object.fromEntries(NOT_PROVIDED.map((name) => [name, unavailable(name)])),
+  BASIC: callBasic,
   SYSTEM: system,
 };
 

@@ -21,7 +21,10 @@ export interface Finding extends Complaint {
 export const returnCodeOf = (findings: readonly Finding[]): number =>
   findings.reduce((worst, { level }) => Math.max(worst, RETURN_CODES[level]), 0);
 
-function entry<Inserts extends unknown[]>(id: `${number}${Level}`, text: (...inserts: Inserts) => string) {
+export function entry<Inserts extends unknown[]>(
+  id: `${number}${Level}`,
+  text: (...inserts: Inserts) => string,
+): (...inserts: Inserts) => Complaint {
   return (...inserts: Inserts): Complaint => ({
     code: `BAS${id}`,
     level: id.slice(-1) as Level,

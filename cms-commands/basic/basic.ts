@@ -1,73 +1,138 @@
-import { compile } from '../../basic/compiler/compile.js';
-import { loadSiteSettings } from '../../basic/site.js';
-import type { Level } from '../../basic/syntax/diagnostics.js';
-import { defineCommand } from '../../src/kernel/command.js';
+import { COMMAND_ERROR, compile, productHeading } from '../../basic/compiler/compile.js';
+import { compilerOptions, compilerSettings, type GivenOptions } from '../../basic/compiler/compiler-options.js';
+import { readProgramText } from '../../basic/compiler/program-files.js';
+import { Environment } from '../../basic/environment/environment.js';
+import { nameOf } from '../../basic/environment/files.js';
+import { runEnvironment } from '../../basic/environment/index.js';
+import { parseFileSpec, type FileSpec } from '../../basic/files/file-spec.js';
+import { defineCommand, type Command } from '../../src/kernel/command.js';
+import { scanCommandLine } from '../../src/kernel/command-line.js';
 import { clearTemporaryDefinitions } from '../../src/kernel/file-definitions.js';
-import { custom, keyword, rawWord, repeated } from '../../src/kernel/syntax/operands.js';
-import { oneOf, valued } from '../../src/kernel/syntax/options.js';
+import { basicMessages } from '../../src/kernel/messages/basic.js';
+import { messages } from '../../src/kernel/messages/common.js';
+import { messageFor } from '../../src/kernel/messages/translate.js';
+import type { Session } from '../../src/kernel/session.js';
+import { custom, rawWord, repeated } from '../../src/kernel/syntax/operands.js';
+import type { Option } from '../../src/kernel/syntax/options.js';
 
-const level = keyword({ I: '', W: '', E: '', S: '' });
+const words = repeated(rawWord('file-spec'), 1);
 
-const bracketedLevel = custom('(I|W|E|S)', '', (cursor): Level => {
-  const isBracketed = cursor.accept('(');
-  const chosen = level.parse(cursor);
-  if (isBracketed) cursor.accept(')');
-  return chosen;
+const profileName = custom('[(file-spec)]', '', (cursor): string | true => {
+  if (!cursor.accept('(')) return true;
+  const spec = words.parse(cursor).join(' ');
+  cursor.accept(')');
+  return spec;
 });
 
-export const basic = defineCommand({
+/** A file-spec; true for the usual profile, false for none, and undefined for the usual one if it exists. */
+const profileOption: Option<string | boolean | undefined> = {
+  keywords: [
+    {
+      keyword: 'PROFile',
+      value: profileName,
+      help: 'Obey the lines of that file first. By default BASPROF BASPROF is read, if it exists.',
+      parse: (cursor) => profileName.parse(cursor),
+    },
+    { keyword: 'NOPROFile', help: 'Read no profile.', parse: () => false },
+  ],
+  initial: undefined,
+};
+
+function fileNamed(text: string, type: string, session: Session): FileSpec {
+  const spec = parseFileSpec(text, type, session);
+  if (typeof spec === 'number') throw basicMessages.badFileSpec(text);
+  return spec;
+}
+
+function recordsOf(spec: FileSpec, session: Session): readonly string[] {
+  const records = readProgramText(spec, session);
+  if (!records) throw messages.fileNotFound(spec.id);
+  return records;
+}
+
+function profileLines(choice: string | boolean | undefined, { site, session }: Environment): readonly string[] {
+  if (choice === false) return [];
+  const { PRFNAME = 'BASPROF', PRFTYPE = 'BASPROF' } = site.given;
+  const spec = fileNamed(typeof choice === 'string' ? choice : PRFNAME, PRFTYPE, session);
+  return choice === undefined ? (readProgramText(spec, session) ?? []) : recordsOf(spec, session);
+}
+
+/** The profile comes first, so that its SET OPTION, SET MSG and FILEDEF commands count. */
+function compileFile(text: string, given: GivenOptions, profile: readonly string[], environment: Environment): number {
+  const { session, dialogue } = environment;
+  try {
+    return dialogue.log.recording(true, () => {
+      environment.readProfile(profile);
+      const spec = fileNamed(text, 'BASIC', session);
+      const records = recordsOf(spec, session);
+      const settings = compilerSettings(given, environment.defaults, environment.site);
+      session.console.writeLine(productHeading(session));
+      return compile(session, { ...settings, name: nameOf(spec), records, showsCode: dialogue.showsCode });
+    });
+  } finally {
+    environment.close();
+    clearTemporaryDefinitions(session);
+  }
+}
+
+const definition = defineCommand({
   name: 'BASIC',
   module: 'BAS',
-  summary: 'Compile a BASIC program.',
+  summary: 'Enter the BASIC environment, or compile a BASIC program.',
   operands: {
-    fileSpec: repeated(
-      rawWord('file-spec', 'The source: fn, fn ft, fn ft fm, or a ddname. The filetype is BASIC unless given.'),
-      1,
-    ),
+    fileSpec: {
+      ...repeated(
+        rawWord(
+          'file-spec',
+          'The program to compile: fn, fn ft, fn ft fm, or a ddname. The filetype is BASIC unless given.',
+        ),
+      ),
+      usage: '[file-spec]',
+    },
   },
-  options: {
-    source: oneOf({ SOURCE: 'List every line.', NOSOURCE: 'List only the lines that have messages.' }),
-    object: oneOf({ OBJECT: 'Write the TEXT file.', NOOBJECT: 'Only check the program.' }),
-    flag: valued('FLAG', bracketedLevel, 'The least severe messages to show.'),
-    fips: oneOf({ FIPS: 'Point out whatever is not Minimal BASIC.', NOFIPS: 'Do not.' }),
-    precision: oneOf({
-      SPREC: 'PRINT shows 6 digits, and REAL is single.',
-      LPREC: 'PRINT shows 12 digits, and REAL is double.',
-    }),
-  },
+  options: { ...compilerOptions, profile: profileOption },
   notes: [
+    'With no file-spec, BASIC prompts with * for program lines, immediate statements and commands, until QUIT. It reads the stack first. Only PROFILE and NOPROF may be given then.',
     'The compiler writes fn TEXT, which BASICRUN runs, and fn LISTING, on the first read/write disk. A FILEDEF for TEXT or LISTING sends that file elsewhere. Afterwards, FILEDEFs without PERM are cleared.',
   ],
   returnCodes: {
     4: 'There are warnings.',
     8: 'There are errors.',
     12: 'There are severe errors.',
-    16: 'Nothing could be compiled.',
+    16: 'The command is not valid, a file cannot be used, or the input ended before QUIT.',
   },
   examples: [
     {
-      about: 'A source file that does not exist',
-      enter: ['BASIC NOSUCH'],
-      shows: ['DMSBAS002E File NOSUCH BASIC * not found'],
-      returnCode: 16,
+      about: 'Compile a program and run it',
+      given: { 'HELLO BASIC A1': ['10 PRINT "HELLO"', '20 END'] },
+      enter: ['BASIC HELLO (XREF', 'BASICRUN HELLO'],
+      shows: [
+        'CMS-HOST BASIC 1987/06/15 09:00',
+        'NO STATEMENTS FLAGGED IN THIS COMPILATION.',
+        'COMPILATION COMPLETED.',
+        'HELLO',
+      ],
     },
   ],
-  run({ fileSpec, source, object, flag, fips, precision }, { session }) {
-    try {
-      const { options, given } = loadSiteSettings(session);
-      return compile(session, {
-        fileSpec: fileSpec.join(' '),
-        options: {
-          ...options,
-          flag: flag ?? options.flag,
-          fips: fips ? fips === 'FIPS' : options.fips,
-          precision: precision ?? options.precision,
-        },
-        listsSource: (source ?? given.SORLIST) !== 'NOSOURCE',
-        writesObject: (object ?? given.OBJPROG) !== 'NOOBJECT',
-      });
-    } finally {
-      clearTemporaryDefinitions(session);
-    }
+  run({ fileSpec, profile, ...given }, { session, optionsGiven }) {
+    const environment = new Environment(session);
+    const lines = profileLines(profile, environment);
+    if (fileSpec.length > 0) return compileFile(fileSpec.join(' '), given, lines, environment);
+    const misplaced = optionsGiven.find((name) => !name.endsWith('PROFILE'));
+    if (misplaced) throw messages.invalidOption(misplaced);
+    return runEnvironment(environment, lines);
   },
 });
+
+/** Commas may separate the options, and BASIC has one return code for every command that it cannot carry out. */
+export const basic: Command = {
+  ...definition,
+  invoke(line, origin, session) {
+    try {
+      return definition.invoke(scanCommandLine(line.text.replaceAll(',', ' ')), origin, session);
+    } catch (error) {
+      const message = messageFor(error);
+      throw message && !session.attention.isInterrupted ? message.with({ returnCode: COMMAND_ERROR }) : error;
+    }
+  },
+};

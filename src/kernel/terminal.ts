@@ -26,6 +26,8 @@ export interface Terminal {
   takeTypedAhead?(): string[];
   /** Shows a line when a read takes it, on a terminal that does not show lines as they are entered. */
   echo?(line: string, purpose: ReadPurpose): void;
+  /** Puts text in the input area, if there is one, to be edited and entered. */
+  offer?(text: string): void;
   /** Clears the display, if there is one. */
   clear?(): void;
   /** Absent on a line terminal. */

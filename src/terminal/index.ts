@@ -71,6 +71,7 @@ export class Display {
       });
     } else if (message.type === 'status') this.prompt?.setStatus(message.status);
     else if (message.type === 'assistance') this.prompt?.setAssistance(message.assistance);
+    else if (message.type === 'offer') this.prompt?.offer(message.text);
     else if (message.type === 'clear') this.prompt?.clear();
     else this.screen.serve(message);
     this.deliverKeys();

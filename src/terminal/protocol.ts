@@ -39,6 +39,7 @@ export type ToDisplay =
   | { readonly type: 'status'; readonly status: Status }
   | { readonly type: 'assistance'; readonly assistance: Assistance }
   | { readonly type: 'clear' }
+  | { readonly type: 'offer'; readonly text: string }
   | ScreenRequest;
 
 /** Each is answered by one `screenReply`. */

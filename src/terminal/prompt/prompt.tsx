@@ -55,6 +55,12 @@ export class Prompt {
     this.drawWithin(status.reading ? 0 : REDRAW_MS);
   }
 
+  /** Whatever the user has begun to type comes first. */
+  offer(text: string): void {
+    if (this.input.text === '') this.input.set(text);
+    this.drawWithin(0);
+  }
+
   setAssistance(assistance: Assistance): void {
     this.assistance = assistance;
     if (this.isCompleting && assistance.text === this.input.line.before) this.complete(assistance.completions);

@@ -47,6 +47,11 @@ export class PromptTerminal implements Terminal {
     this.flush();
   }
 
+  offer(text: string): void {
+    this.sendOutput();
+    this.link.post({ type: 'offer', text });
+  }
+
   clear(): void {
     this.sendOutput();
     this.link.post({ type: 'clear' });
