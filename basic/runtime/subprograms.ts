@@ -22,12 +22,14 @@ const unavailable =
   (m) =>
     m.fail(-10013, `CALL ${name} IS NOT AVAILABLE`);
 
-const NOT_PROVIDED = ['SQL', 'GDDM', 'COBOL', 'FORTRAN', 'PLI', 'CLINK', 'FLINK', 'PLINK'];
+const NOT_PROVIDED = ['GDDM', 'COBOL', 'FORTRAN', 'PLI', 'CLINK', 'FLINK', 'PLINK'];
 
 export const builtInSubprograms: Readonly<Record<string, BuiltInSubprogram>> = {
   ...Object.fromEntries(NOT_PROVIDED.map((name) => [name, unavailable(name)])),
   BASIC: callBasic,
   SYSTEM: system,
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- so that other programs do not load it
+  SQL: (m, args) => (require('../sql/call.js') as typeof import('../sql/call.js')).callSql(m, args),
 };
 
 export const isBuiltInSubprogram = (name: string): boolean => Object.hasOwn(builtInSubprograms, name);
