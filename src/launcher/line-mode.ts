@@ -1,5 +1,6 @@
 import { Signal } from '../kernel/signals.js';
 import type { Job } from './arguments.js';
+import { isTerminal } from './is-terminal.js';
 import type { SessionThread } from './session-thread.js';
 
 /** A second Ctrl-C within this time is HX, which no script can trap. */
@@ -7,41 +8,55 @@ const REPEAT_MS = 2000;
 
 /** The main thread's part in a run without the Ink prompt: it supplies stdin and passes on signals. */
 export function attendInLineMode(thread: SessionThread, job: Job): void {
-  const isConversation = job.task.kind === 'commands' && process.stdin.isTTY;
-  supplyInput(thread, isConversation);
+  const readsCommands = job.task.kind === 'commands';
+  const isTyped = isTerminal(0);
+  if (isTyped) supplyTypedLines(thread, readsCommands);
+  else supplyBytes(thread);
 
   let lastInterrupt = -Infinity;
   process.on('SIGINT', () => {
     // The session has not even noticed HX, so it is stuck where nothing polls.
     if (thread.isPending(Signal.halt)) process.exit(130);
+    // The rest of a file of commands is not run.
+    if (readsCommands && !isTyped) thread.send({ type: 'end' });
     thread.raise(performance.now() - lastInterrupt < REPEAT_MS ? Signal.halt : Signal.interrupt);
     lastInterrupt = performance.now();
-    if (job.task.kind === 'commands' && !isConversation) thread.send({ type: 'end', discard: true });
   });
 }
 
-/** Stdin is left alone until a read needs it, except in a conversation, where immediate commands must be seen. */
-function supplyInput(thread: SessionThread, isConversation: boolean): void {
+/** Sends the next piece of a pipe or file at each request, so that stdin is left alone until a read needs it. */
+function supplyBytes(thread: SessionThread): void {
+  let state: 'untouched' | 'open' | 'ended' = 'untouched';
+  const end = (): void => {
+    state = 'ended';
+    thread.send({ type: 'bytes', bytes: new Uint8Array() });
+  };
+  const receive = (bytes: Buffer): void => {
+    process.stdin.pause();
+    thread.send({ type: 'bytes', bytes });
+  };
+  thread.onMessage((message) => {
+    if (message.type !== 'read') return;
+    if (state === 'ended') return end();
+    if (state === 'untouched') process.stdin.on('data', receive).on('end', end).on('error', end);
+    state = 'open';
+    process.stdin.resume();
+  });
+}
+
+/** Sends lines as a person enters them. In a conversation it keeps listening, so that immediate commands are seen. */
+function supplyTypedLines(thread: SessionThread, isConversation: boolean): void {
   let isListening = false;
   let unfinished = '';
-  const send = (lines: string[]): void =>
-    thread.send({ type: isConversation ? 'typed' : 'input', lines: lines.map((line) => line.replace(/\r$/, '')) });
-
   const receive = (text: string): void => {
     // A full screen has the keyboard.
     if (process.stdin.isRaw) return;
-    const lines = text.split('\n');
-    lines[0] = unfinished + lines[0];
+    const lines = (unfinished + text).split(/\r?\n/);
     unfinished = lines.pop() as string;
-    if (lines.length === 0) return;
-    send(lines);
-    if (!isConversation) process.stdin.pause();
+    if (lines.length > 0) thread.send({ type: 'typed', lines });
+    if (lines.length > 0 && !isConversation) process.stdin.pause();
   };
-  const end = (): void => {
-    if (unfinished !== '') send([unfinished]);
-    thread.send({ type: 'end' });
-  };
-
+  const end = (): void => thread.send({ type: 'end' });
   thread.onMessage((message) => {
     if (message.type !== 'read') return;
     if (!isListening) process.stdin.setEncoding('utf8').on('data', receive).on('end', end).on('error', end);

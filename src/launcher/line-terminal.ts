@@ -1,28 +1,34 @@
 import { Signal } from '../kernel/signals.js';
-import type { Channel, Terminal } from '../kernel/terminal.js';
+import type { Channel, ReadPurpose, Terminal } from '../kernel/terminal.js';
+import type { HostPolicy } from '../storage/host-policy.js';
 import { RemoteScreen } from '../terminal/session-side/remote-screen.js';
+import type { Job } from './arguments.js';
 import { DescriptorOutput } from './descriptor-output.js';
 import { isTerminal } from './is-terminal.js';
 import type { MainThreadLink } from './main-thread-link.js';
+import { StandardInput } from './standard-input.js';
 
 /** The worker's terminal in line mode: stdout and stderr directly, and stdin by way of the main thread. */
 export class LineTerminal implements Terminal {
   readonly interactive = isTerminal(0);
   readonly width = 80;
+  /** A single command such as `cms xedit a b` may take over the terminal. */
   readonly screen?: RemoteScreen;
   private readonly output = new DescriptorOutput();
-  /** In reverse order. */
-  private input: string[] = [];
+  private readonly piped: StandardInput;
   private readonly typed: string[] = [];
   private hasEnded = false;
-  private isDiscarding = false;
 
-  /** With `hasScreen`, a single command such as `cms xedit a b` may take over the terminal. */
   constructor(
     private readonly link: MainThreadLink,
-    hasScreen: boolean,
+    job: Job,
   ) {
-    if (hasScreen) this.screen = new RemoteScreen(link, () => this.flush());
+    if (job.terminal === 'screen') this.screen = new RemoteScreen(link, () => this.flush());
+    const policy: HostPolicy = {
+      encoding: job.encoding,
+      warn: (name, why) => this.write(`cms: ${name}: ${why}\n`, 'message'),
+    };
+    this.piped = new StandardInput(link, policy, () => this.flush());
   }
 
   write(text: string, channel: Channel): void {
@@ -38,20 +44,10 @@ export class LineTerminal implements Terminal {
     this.output.clearWindow();
   }
 
-  read(): string | undefined {
-    if (this.input.length > 0) return this.input.pop();
-    this.screen?.yieldTo('input');
-    this.flush();
-    let hasAsked = false;
-    const nextAnswer = (): { line?: string } | undefined => {
-      this.receive();
-      const line = this.input.pop() ?? this.typed.shift();
-      if (line !== undefined || this.hasEnded) return { line };
-      if (!hasAsked) this.link.post({ type: 'read' });
-      hasAsked = true;
-      return undefined;
-    };
-    return this.link.waitFor(nextAnswer, Signal.interrupt | Signal.halt)?.line;
+  read(purpose: ReadPurpose): string | undefined {
+    if (this.interactive) return this.readTyped();
+    if (purpose === 'command') this.receive();
+    return this.hasEnded ? undefined : this.piped.readLine();
   }
 
   takeTypedAhead(): string[] {
@@ -59,11 +55,20 @@ export class LineTerminal implements Terminal {
     return this.typed.splice(0);
   }
 
+  private readTyped(): string | undefined {
+    this.screen?.yieldTo('input');
+    this.flush();
+    this.link.post({ type: 'read' });
+    const nextAnswer = (): { line?: string } | undefined => {
+      this.receive();
+      return this.typed.length > 0 || this.hasEnded ? { line: this.typed.shift() } : undefined;
+    };
+    return this.link.waitFor(nextAnswer, Signal.interrupt | Signal.halt)?.line;
+  }
+
   private receive(): void {
     // The end is looked for first, so that every line sent before it has arrived by then.
-    for (let end; (end = this.link.take('end')); this.hasEnded = true) this.isDiscarding ||= end.discard === true;
-    for (let input; (input = this.link.take('input'));) this.input = [...input.lines.toReversed(), ...this.input];
+    if (this.link.take('end')) this.hasEnded = true;
     for (let typed; (typed = this.link.take('typed'));) this.typed.push(...typed.lines);
-    if (this.isDiscarding) this.input = [];
   }
 }

@@ -11,11 +11,11 @@ export interface WorkerSetup {
 }
 
 export type ToWorker =
-  /** Lines that answer a read. */
-  | { readonly type: 'input'; readonly lines: readonly string[] }
   | ToSession
-  /** No more input will come. With `discard`, what has come and is unread is dropped too. */
-  | { readonly type: 'end'; readonly discard?: boolean };
+  /** The next piece of piped input; an empty one is the end. */
+  | { readonly type: 'bytes'; readonly bytes: Uint8Array }
+  /** No more lines are to be read. */
+  | { readonly type: 'end' };
 
 export type FromWorker =
   | ToDisplay

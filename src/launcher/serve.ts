@@ -17,7 +17,7 @@ export function serve(setup: WorkerSetup, beforeExit: () => void): void {
   const { ebcdic, restricted, encoding, letterCase } = job;
   const link = new MainThreadLink(setup);
   const prompt = job.terminal === 'prompt' ? promptTerminal(link) : undefined;
-  const terminal = prompt ?? new LineTerminal(link, job.terminal === 'screen');
+  const terminal = prompt ?? new LineTerminal(link, job);
   const session = new Session(installation, { terminal, signalWord, ebcdic, restricted, encoding, letterCase });
   prompt?.attach(session);
   session.onDisconnect = (stopFile) => link.post({ type: 'disconnected', stopFile });

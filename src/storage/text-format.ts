@@ -32,6 +32,8 @@ const BYTE_ORDER_MARKS = [
 export interface Detection {
   readonly subject: string;
   readonly size: number;
+  /** Whether more may follow those bytes, as on a pipe. */
+  readonly mayGrow?: boolean;
   readonly policy: HostPolicy;
   /**
    * Where else to look when a file starts as plain ASCII. A reader need look nowhere, since it copes as it goes;
@@ -79,7 +81,7 @@ function guessUtf16(sample: Buffer): EncodingName | undefined {
 
 function guessByteEncoding(start: Buffer, source: ByteSource, detection: Detection): EncodingName {
   const sample = isAscii(start) ? findBeyondAscii(source, detection) : start;
-  const isCut = detection.size > CHUNK_BYTES;
+  const isCut = detection.mayGrow || detection.size > CHUNK_BYTES;
   if (!sample || isUtf8(isCut ? sample.subarray(0, encoding('utf-8').wholeLength(sample)) : sample)) return 'utf-8';
   const chosen = detection.policy.encoding;
   const seemsEbcdic = sample === start && looksLikeEbcdic(sample);

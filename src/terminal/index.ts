@@ -50,8 +50,10 @@ export class Display {
     process.stdin.on('error', () => this.release());
     process.on('exit', () => this.release()).on('SIGHUP', () => this.release());
     this.screen = new FullScreen(session, window, (isActive) => {
-      if (this.prompt) this.prompt.setVisible(!isActive && !this.isReleased);
-      else this.holdKeyboard(isActive);
+      if (!this.prompt) return this.holdKeyboard(isActive);
+      this.prompt.setVisible(!isActive && !this.isReleased);
+      // What was typed while the screen was on its way was meant for it.
+      if (isActive) this.waitingKeys.unshift(...this.prompt.takeTypedText());
     });
     if (!hasPrompt) return;
     this.prompt = new Prompt(session, window, new History(path.join(defaultHome(), 'history')));

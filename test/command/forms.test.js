@@ -66,6 +66,19 @@ test('when stdin is exhausted, PULL gives the null string', (t) => {
   t.deepEqual(runCms(cwd, ['p.rexx'], { input: 'one\ntwo' }), ran('<one>\n<two>\n<>\n'));
 });
 
+test('stdin is read as a file is, in any encoding and across pieces', (t) => {
+  const cwd = scratchDirectory(t, { 'p.rexx': "do 2; parse pull line; say '<'line'>'; end\n" });
+  const inputs = [
+    '\ufeffné\r\ntwo\r\n',
+    'né\rtwo\r',
+    Buffer.from('né\ntwo\n', 'latin1'),
+    Buffer.from('\ufeffné\r\ntwo', 'utf16le'),
+  ];
+  for (const input of inputs) t.deepEqual(runCms(cwd, ['p.rexx'], { input }), ran('<né>\n<two>\n'));
+  writeFileSync(`${cwd}/count.rexx`, "do n = 0 until line \\== '€€'; parse pull line; end; say n\n");
+  t.deepEqual(runCms(cwd, ['count.rexx'], { input: '€€\n'.repeat(100_000) }), ran('100000\n'));
+});
+
 test('--check reports the place of each error and runs nothing', (t) => {
   const cwd = scratchDirectory(t, {
     'good.rexx': "say 'ran'\n",

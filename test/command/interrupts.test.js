@@ -38,6 +38,15 @@ test('a script can trap the first Ctrl-C but not a second, and its files are clo
   t.is(readFileSync(`${cwd}/log.data`, 'utf8'), 'kept\n');
 });
 
+test('Ctrl-C drops the rest of a file of commands', async (t) => {
+  const cwd = scratchDirectory(t, { 'spin.exec': "/* */ say 'spinning'; do forever; end\n" });
+  const { child, shown, finished } = startCms(t, cwd, []);
+  child.stdin.write('spin\nmakebuf\n');
+  await shown('spinning');
+  child.kill('SIGINT');
+  t.regex((await finished).stdout, /^spinning\nReady\(20004\);.*\n$/);
+});
+
 test('output to a closed pipe ends the run quietly', async (t) => {
   const cwd = scratchDirectory(t, { 'flood.rexx': "do forever; say 'more'; end\n" });
   const { child, shown, finished } = startCms(t, cwd, ['flood.rexx']);

@@ -74,6 +74,13 @@ export class Prompt {
     else this.scrollback.setLive();
   }
 
+  /** Empties the input, and gives what was in it as a key. */
+  takeTypedText(): Key[] {
+    const { text } = this.input;
+    this.input.set('');
+    return text === '' ? [] : [{ name: 'text', text }];
+  }
+
   finish(): void {
     this.setVisible(false);
     if (this.scrollback.openLine !== '') this.scrollback.print([{ text: '\n', kind: 'output' }]);
