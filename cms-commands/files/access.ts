@@ -103,7 +103,10 @@ export const access = defineCommand({
   ],
   operands: { request: optional(sequence({ source, modes, subset: optional(subset) })) },
   options: {
-    noProfile: flag('NOPROF', 'As the first command, skip PROFILE EXEC. Later on, it has no effect, as on CMS.'),
+    noProfile: flag(
+      'NOPROF',
+      'Skip PROFILE EXEC, if this is the first line of piped input or the command given to cms. At the prompt the profile has already run: start with cms --noprofile.',
+    ),
     contents: oneOf({
       ERASE: 'Erase every CMS file on the disk, for good. The disk must be named by its address.',
       SAVEONLY: 'Insist on a saved file directory. There is none, so this always fails.',

@@ -8,10 +8,6 @@ import type { Script } from './script.js';
 import { fail, ScriptError } from './script-error.js';
 import type { Line, WordReader } from './words.js';
 
-/** `00028` or `-0003`. */
-export const fiveDigits = (code: number): string =>
-  code < 0 ? `-${String(-code).padStart(4, '0')}` : String(code).padStart(5, '0');
-
 /** One run of a script: what EXEC 2 and CMS EXEC have in common. */
 export abstract class Interpreter {
   flow: Flow;

@@ -1,10 +1,15 @@
 import { formatTime } from './clock.js';
 import { origins } from './command.js';
+import { scanCommandLine } from './command-line.js';
 import type { Session } from './session.js';
+import { isKeyword } from './syntax/keywords.js';
+
+/** A return code as CMS shows it: `00028` or `-0003`. */
+export const fiveDigits = (code: number): string =>
+  code < 0 ? `-${String(-code).padStart(4, '0')}` : String(code).padStart(5, '0');
 
 export function readyLine(returnCode: number, cpuSeconds: number, session: Session): string {
-  const digits = returnCode < 0 ? `-${String(-returnCode).padStart(4, '0')}` : String(returnCode).padStart(5, '0');
-  const ready = returnCode === 0 ? 'Ready;' : `Ready(${digits});`;
+  const ready = returnCode === 0 ? 'Ready;' : `Ready(${fiveDigits(returnCode)});`;
   if (!session.settings.longReadyLine) return ready;
   const seconds = Math.max(cpuSeconds, 0.01).toFixed(2);
   return `${ready} T=${seconds}/${seconds} ${formatTime(session.now())}`;
@@ -14,8 +19,17 @@ export function readyLine(returnCode: number, cpuSeconds: number, session: Sessi
 export const runTyped = (line: string, session: Session): number =>
   session.topLevel(() => session.execute(line, origins.terminal));
 
-export function runProfile(session: Session): void {
-  session.topLevel(() => (session.scripts.find('PROFILE', 'EXEC') ? session.execute('EXEC PROFILE') : 0));
+function isAccessWithoutProfile(command: string): boolean {
+  const words = scanCommandLine(command).tokens.map(({ text }) => text);
+  return words.includes('(') && isKeyword(words[0], 'ACcess') && words.includes('NOPROF', words.indexOf('('));
+}
+
+/** Runs PROFILE EXEC, unless the first command, which is asked for only if there is one, is ACCESS with NOPROF. */
+export function runProfile(session: Session, firstCommand?: () => string | undefined): void {
+  session.topLevel(() => {
+    if (!session.scripts.find('PROFILE', 'EXEC') || isAccessWithoutProfile(firstCommand?.() ?? '')) return 0;
+    return session.execute('EXEC PROFILE');
+  });
 }
 
 /** Runs the lines that are left on the stack as commands. Returns the first return code that is not 0. */

@@ -22,6 +22,8 @@ export interface Terminal {
   flush(): void;
   /** Waits for a line. Undefined means that the input has ended, or that an interrupt cut the wait short. */
   read(purpose: ReadPurpose): string | undefined;
+  /** Waits for a line, and leaves it for the next `read`. */
+  peek?(): string | undefined;
   /** The lines entered since the last call, while no read was waiting. `Signal.typed` announces them. */
   takeTypedAhead?(): string[];
   /** Shows a line when a read takes it, on a terminal that does not show lines as they are entered. */

@@ -22,10 +22,17 @@ export function runJob(job: Job, session: Session): number {
   return returnCode || flushed || closed;
 }
 
-function runTask({ task, runsProfile }: Job, session: Session): number {
+/** The first command, where it can be known in advance. A person sees PROFILE EXEC run before typing anything. */
+function firstCommand({ task, disconnected }: Job, { console: { terminal } }: Session): string | undefined {
+  if (task.kind === 'command') return task.line;
+  return terminal.interactive || disconnected ? undefined : terminal.peek?.();
+}
+
+function runTask(job: Job, session: Session): number {
+  const { task, runsProfile } = job;
   if (task.kind === 'check') return session.topLevel(() => checkScriptFiles(task.paths, session));
   if (task.kind === 'script') return session.topLevel(() => runScriptFile(task.path, task.args, session));
-  if (runsProfile) runProfile(session);
+  if (runsProfile) runProfile(session, () => firstCommand(job, session));
   if (task.kind === 'commands') return runCommandLoop(session);
   // What PROFILE EXEC stacked runs first, so that the command cannot take it for input.
   runStackedCommands(session);

@@ -50,6 +50,12 @@ export class LineTerminal implements Terminal {
     return this.hasEnded ? undefined : this.piped.readLine();
   }
 
+  peek(): string | undefined {
+    const line = this.read();
+    if (line !== undefined) this.input.push(line);
+    return line;
+  }
+
   takeTypedAhead(): string[] {
     this.receive();
     return this.typed.splice(0);

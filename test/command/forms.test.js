@@ -47,6 +47,15 @@ test('PROFILE EXEC and leftover lines run for a command, but not for a path', (t
   t.deepEqual(runCms(cwd, ['leave.exec']), ran(''));
 });
 
+test('ACCESS with NOPROF skips PROFILE EXEC, but only as the first command', (t) => {
+  const cwd = scratchDirectory(t, { 'profile.exec': "/* */ 'DESBUF'; say 'profile'\n" });
+  const piped = (input) => runCms(cwd, [], { input }).stdout.replace(/ T=.*/g, '');
+  t.deepEqual(runCms(cwd, ['access 191 a (noprof']), ran(''));
+  t.is(piped('acc (noprof\nq impex\n'), 'Ready;\nIMPEX    = ON\nReady;\n');
+  t.is(piped('q impex\nacc (noprof\n'), 'profile\nIMPEX    = ON\nReady;\nReady;\n');
+  t.is(piped(''), 'profile\n');
+});
+
 test('a path picks its language by its ending, and otherwise by its first line', (t) => {
   const cwd = scratchDirectory(t, {
     'a-rather-long-name.rexx': 'parse arg words; say words\n',

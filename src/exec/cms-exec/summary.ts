@@ -1,7 +1,7 @@
 import { formatTime } from '../../kernel/clock.js';
+import { fiveDigits } from '../../kernel/command-loop.js';
 import type { Session } from '../../kernel/session.js';
 import { padCharacters } from '../../storage/characters.js';
-import { fiveDigits } from '../interpreter.js';
 
 interface Settings {
   readonly level: 'OFF' | 'ERROR' | 'CMS' | 'ALL';

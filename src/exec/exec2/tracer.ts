@@ -1,6 +1,6 @@
+import { fiveDigits } from '../../kernel/command-loop.js';
 import { exec2Faults as faults } from '../../kernel/messages/exec.js';
 import type { Session } from '../../kernel/session.js';
-import { fiveDigits } from '../interpreter.js';
 import { fail } from '../script-error.js';
 import type { Line } from '../words.js';
 
