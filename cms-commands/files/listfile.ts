@@ -2,7 +2,6 @@ import { defineCommand, type Command } from '../../src/kernel/command.js';
 import type { CommandLine } from '../../src/kernel/command-line.js';
 import { messages } from '../../src/kernel/messages/common.js';
 import { fileMessages } from '../../src/kernel/messages/files.js';
-import type { Session } from '../../src/kernel/session.js';
 import { fileId } from '../../src/kernel/syntax/operands.js';
 import { flag, oneOf, stacking } from '../../src/kernel/syntax/options.js';
 import type { Disks } from '../../src/storage/disks.js';
@@ -10,10 +9,13 @@ import { compareEbcdic } from '../../src/storage/ebcdic.js';
 import { alignFileId, modeNumberOf, type FileId } from '../../src/storage/file-id.js';
 import type { CmsFile } from '../../src/storage/minidisk.js';
 import { writing } from '../../src/storage/records.js';
+import { editedFileOfWidth } from './edited-file.js';
 import { blocksOf, describe, DETAILS, heading, needsSummary } from './listing.js';
 import { NOT_FOUND } from './shared.js';
 
 const STACKING = ['STACK', 'FIFO', 'LIFO'];
+const LABEL_COLUMNS = 88;
+const EDITOR_COLUMNS = 108;
 const MORE_ARGUMENTS = ' &3 &4 &5 &6 &7 &8 &9 &10 &11 &12 &13 &14 &15';
 
 /** Unlike other commands, LISTFILE leaves out a disk's extensions and always heeds the mode number. */
@@ -32,21 +34,6 @@ function writeExec(disks: Disks, records: readonly string[], lrecl: number, isAp
   writing(isAppended ? file.appender(attributes) : file.writer(attributes), (writer) => {
     for (const record of records) writer.write(record);
   });
-}
-
-/** Writes over the lines from the current one down, and then adds to the end. */
-function putInEditor(session: Session, lines: readonly string[]): number {
-  let isAtEnd = false;
-  for (const line of lines) {
-    const returnCode = session.address('XEDIT', `COMMAND ${isAtEnd ? 'INPUT' : 'REPLACE'} ${line}`);
-    if (returnCode !== 0) return returnCode;
-    isAtEnd ||=
-      session.console.divert(
-        () => {},
-        () => session.address('XEDIT', 'COMMAND NEXT'),
-      ) !== 0;
-  }
-  return 0;
 }
 
 /** `%x` is a family of options, not a keyword. This turns it into one, and the x in the file id into %. */
@@ -80,7 +67,7 @@ const definition = defineCommand({
       FType: 'The filetype too.',
       FMode: 'The filemode too. This is the default.',
       FOrmat: 'The record format and length too.',
-      ALloc: 'The numbers of records and of 4K blocks too.',
+      'ALloc|ALLOCate': 'The numbers of records and of 4K blocks too.',
       Date: 'The date and time of the last change too.',
       Label: "The disk's label too.",
     }),
@@ -123,7 +110,7 @@ const definition = defineCommand({
     const { id, dateStyle = 'SHORTDATE', header, trace, append, args, order, xedit } = values;
     const makesExec = values.exec || trace || append;
     if (args && !makesExec) throw fileMessages.needsOption('ARGS', 'EXEC, TRACE or APPEND');
-    if (xedit && !session.environments.has('XEDIT')) throw fileMessages.notInEditor();
+    const edited = xedit ? editedFileOfWidth(session, EDITOR_COLUMNS) : undefined;
     const asked = [...optionsGiven, values.dateStyle && 'DATE', xedit && 'LABEL'];
     const detail = DETAILS.filter((one) => asked.includes(one)).at(-1) ?? 'FMODE';
 
@@ -133,22 +120,24 @@ const definition = defineCommand({
     const lines = files.map((file) => {
       session.attention.check();
       const line = describe(file, detail, dateStyle);
-      return xedit ? line.padEnd(88) + alignFileId(file.id) : line;
+      return xedit ? line.padEnd(LABEL_COLUMNS) + alignFileId(file.id) : line;
     });
     const blocks = values.blocks ? files.reduce((sum, file) => sum + blocksOf(file.summary()), 0) : undefined;
 
-    let returnCode = 0;
-    if (xedit) returnCode = putInEditor(session, lines);
+    if (edited) for (const line of lines) edited.write(line);
     else if (makesExec) {
       const records = lines.map((line) => ` &1 &2 ${line}${args ? MORE_ARGUMENTS : ''}`);
-      const lrecl = records.reduce((most, { length }) => Math.max(most, length), detail === 'LABEL' ? 88 : 80);
+      const lrecl = records.reduce(
+        (most, { length }) => Math.max(most, length),
+        detail === 'LABEL' ? LABEL_COLUMNS : 80,
+      );
       writeExec(disks, trace ? ['&TRACE OFF', ...records] : records, lrecl, append);
     } else {
       if (header ? header === 'HEADER' : needsSummary(detail) && !order) console.writeLine(heading(detail, dateStyle));
       for (const line of lines) respond(line, order);
     }
     if (blocks !== undefined) console.writeLine(`BLOCKS ${blocks}`);
-    return returnCode;
+    return 0;
   },
 });
 

@@ -3,7 +3,8 @@ import { maclibMessages } from '../../src/kernel/messages/libraries.js';
 import { alignFileId } from '../../src/storage/file-id.js';
 import { hasName, readDirectory, type DirectoryEntry } from '../../src/storage/library.js';
 import type { CmsFile } from '../../src/storage/minidisk.js';
-import { CARD_FORMAT, fieldsOf } from './cards.js';
+import { editedFileOfWidth } from '../files/edited-file.js';
+import { CARD_FORMAT } from './cards.js';
 
 export type MapDestination = 'DISK' | 'PRINT' | 'TERM' | 'FIFO' | 'LIFO' | 'XEDIT';
 
@@ -33,13 +34,12 @@ export function mapLibrary(
   }
 
   if (destination === 'XEDIT') {
-    const described = entries.map((entry) => `${mapLine(entry)} ${alignFileId(library.id)}`.padEnd(EDITOR_COLUMNS / 2));
-    return (
-      putInEditor(
-        described.map((half) => half + half),
-        context,
-      ) || returnCode
-    );
+    const edited = editedFileOfWidth(session, EDITOR_COLUMNS);
+    for (const entry of entries) {
+      const half = `${mapLine(entry)} ${alignFileId(library.id)}`;
+      edited.write(half.padEnd(EDITOR_COLUMNS / 2) + half);
+    }
+    return returnCode;
   }
   if (destination === 'DISK' || destination === 'PRINT') {
     disks.output({ name: library.name, type: 'MAP', mode: 'A1' }).writeAll(lines, CARD_FORMAT);
@@ -49,21 +49,4 @@ export function mapLibrary(
   if (destination === 'TERM' && primary && !primary.readOnly) primary.find(library.name, 'MAP')?.erase();
   for (const line of lines) context.respond(line, destination === 'TERM' ? undefined : destination);
   return returnCode;
-}
-
-/** Replaces the current line of the edited file and those below it, and adds what is left at the end. */
-function putInEditor(lines: readonly string[], { session, stack }: CommandContext): number {
-  const send = (subcommand: string): number => session.address('XEDIT', subcommand);
-  const isEditing = session.environments.has('XEDIT') && send('TRANSFER LINE SIZE RECFM LRECL') === 0;
-  if (!isEditing) throw maclibMessages.notInEditor();
-  const [current, size, recfm, lrecl] = fieldsOf(stack.pull() ?? '');
-  if (recfm === 'F' && Number(lrecl) !== EDITOR_COLUMNS) throw maclibMessages.editedFileFormat();
-  for (const [index, line] of lines.entries()) {
-    const number = Math.max(Number(current), 1) + index;
-    const [move, change] = number <= Number(size) ? [`:${number}`, 'REPLACE'] : ['BOTTOM', 'INPUT'];
-    send(move);
-    const returnCode = send(`${change} ${line}`);
-    if (returnCode !== 0) return returnCode;
-  }
-  return 0;
 }

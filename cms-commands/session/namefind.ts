@@ -1,12 +1,12 @@
 import { defineCommand, type CommandContext } from '../../src/kernel/command.js';
 import { messages } from '../../src/kernel/messages/common.js';
 import { sessionMessages } from '../../src/kernel/messages/session.js';
-import type { Session } from '../../src/kernel/session.js';
 import type { Cursor } from '../../src/kernel/syntax/cursor.js';
 import { converted, custom, filename, optional, rawWord, word } from '../../src/kernel/syntax/operands.js';
 import { flag, valued, type Option, type Stacking } from '../../src/kernel/syntax/options.js';
 import { characterCount, sliceCharacters, upperCase } from '../../src/storage/characters.js';
-import type { FileId } from '../../src/storage/file-id.js';
+import { editedFile } from '../files/edited-file.js';
+import { requireFile } from '../files/shared.js';
 import { hasValue, namesEntries, valuesOf, type NamesEntry } from './names-file.js';
 
 const TAG_LIMIT = 64;
@@ -69,28 +69,6 @@ const destination: Option<Destination> = {
   ].map((keyword) => ({ ...keyword, value: optional(count(1)) })),
 };
 
-/** The lines of the file being edited, which the editor hands over on the stack. */
-function editedRecords(id: FileId, session: Session): string[] {
-  if (!session.environments.has('XEDIT')) throw sessionMessages.notInEditor();
-  const { stack } = session;
-  const ask = (...subcommands: string[]): string[] => {
-    const [buffer, before] = [stack.makeBuffer(), stack.size];
-    for (const subcommand of subcommands) session.address('XEDIT', subcommand);
-    const lines = Array.from({ length: stack.size - before }, () => stack.pull() as string);
-    stack.dropBuffers(buffer);
-    return lines;
-  };
-  const [name, type, size, line] = ask('COMMAND TRANSFER FNAME FTYPE SIZE LINE').join(' ').trim().split(/ +/);
-  if (name !== id.name || type !== id.type) throw messages.fileNotFound(id);
-  return size === '0' ? [] : ask('COMMAND LOCATE :1', `COMMAND STACK ${size}`, `COMMAND LOCATE :${line}`);
-}
-
-function diskRecords(id: FileId, session: Session): string[] {
-  const file = session.disks.find(id);
-  if (!file) throw messages.fileNotFound(id);
-  return file.readAll();
-}
-
 /** A tag that is asked for twice gives its first and then its second value. */
 function answerFor(entry: NamesEntry, wanted: readonly string[]): string[] {
   if (wanted.length === 0) return entry.tags.map(({ tag, value }) => `:${tag.toLowerCase()} ${value}`);
@@ -147,7 +125,7 @@ export const namefind = defineCommand({
     if (searched.length === 0) throw sessionMessages.noSearchValue();
     const wanted = terms.filter(({ words }) => words.length === 0).map(({ tag }) => tag);
     const id = { name: file ?? session.userId, type: 'NAMES', mode: '*' };
-    const records = (inEditor ? editedRecords : diskRecords)(id, session);
+    const records = inEditor ? editedFile(session, id).records() : requireFile(session.disks, id).readAll();
     const first = start === Infinity ? records.length : start;
     if (first > Math.max(records.length, 1)) throw sessionMessages.recordNotFound(first, id, records.length);
 

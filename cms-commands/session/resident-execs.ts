@@ -6,6 +6,7 @@ import { languageOf, type ResidentScript, type Scripts } from '../../src/kernel/
 import { converted, fileId, optional, sequence, word, type Syntax } from '../../src/kernel/syntax/operands.js';
 import { flag, oneOf, stacking } from '../../src/kernel/syntax/options.js';
 import { characterCount } from '../../src/storage/characters.js';
+import { requireFile } from '../files/shared.js';
 
 interface ExecId {
   readonly name: string;
@@ -82,9 +83,7 @@ export const execload = defineCommand({
     const execId = { name: name === '=' ? id.name : name, type: type === '=' ? id.type : type };
     const versions = scripts.resident.get(keyOf(execId)) ?? [];
     if (versions.length > 0 && !push) throw sessionMessages.alreadyResident(keyOf(execId));
-    const file = disks.find(id);
-    if (!file) throw messages.fileNotFound(id);
-    const source = { ...scripts.load(file), ...execId, label: keyOf(execId) };
+    const source = { ...scripts.load(requireFile(disks, id)), ...execId, label: keyOf(execId) };
     if (languageOf(source.lines) === 'cms-exec') throw sessionMessages.cannotBeResident();
     scripts.resident.set(keyOf(execId), [...versions, { source, attribute, uses: 0 }]);
   },

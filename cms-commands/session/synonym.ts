@@ -1,5 +1,4 @@
 import { defineCommand } from '../../src/kernel/command.js';
-import { messages } from '../../src/kernel/messages/common.js';
 import { sessionMessages } from '../../src/kernel/messages/session.js';
 import type { Session } from '../../src/kernel/session.js';
 import { sessionState } from '../../src/kernel/session-state.js';
@@ -8,6 +7,7 @@ import { fileId, keyword, optional } from '../../src/kernel/syntax/operands.js';
 import { flag, oneOf } from '../../src/kernel/syntax/options.js';
 import { sliceCharacters, upperCase } from '../../src/storage/characters.js';
 import type { CmsFile } from '../../src/storage/minidisk.js';
+import { requireFile } from '../files/shared.js';
 import { defineQuery } from './query-form.js';
 
 interface Synonym {
@@ -91,9 +91,7 @@ export const synonym = defineCommand({
   run({ id, standard, clear }, { session, disks, respond, report }) {
     if (id) {
       if (id.type !== 'SYNONYM') throw sessionMessages.invalidFiletype(id.type);
-      const file = disks.find(id);
-      if (!file) throw messages.fileNotFound(id);
-      userTable(session).entries = readTable(file);
+      userTable(session).entries = readTable(requireFile(disks, id));
     } else if (clear) {
       userTable(session).entries = [];
     } else if (!standard) {

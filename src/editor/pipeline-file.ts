@@ -3,7 +3,7 @@ import { padCharacters } from '../storage/characters.js';
 import type { FileId } from '../storage/file-id.js';
 import type { Editor } from './editor.js';
 
-/** A file of the ring as the XEDIT stage of a pipeline uses it: from the current line on, among the lines in scope. */
+/** A file of the ring as pipelines and CMS commands use it: from the current line on, among the lines in scope. */
 export function fileForPipeline(editor: Editor, id?: FileId): FileInEditor | undefined {
   const file = id ? editor.find(id) : editor.file;
   if (!file) return undefined;
@@ -13,10 +13,13 @@ export function fileForPipeline(editor: Editor, id?: FileId): FileInEditor | und
     file.moveTo(file.step(number, 1));
     return number;
   };
+  const { recfm, lrecl } = file.settings;
   return {
+    recfm,
+    lrecl,
+    records: () => file.records(),
     read() {
       const number = takeLine();
-      const { recfm, lrecl } = file.settings;
       return file.isLine(number) ? padCharacters(file.line(number).text, recfm === 'F' ? lrecl : 0) : undefined;
     },
     write(record) {

@@ -34,8 +34,12 @@ export interface SubcommandEnvironment {
   openFile?(id?: FileId): FileInEditor | undefined;
 }
 
-/** A file that is being edited. Each call uses the current line, and moves on to the next. */
+/** A file that is being edited. A read or write uses the current line, and moves on to the next. */
 export interface FileInEditor {
+  readonly recfm: 'F' | 'V';
+  readonly lrecl: number;
+  /** The whole file, as it would be saved. */
+  readonly records: () => string[];
   readonly read: () => string | undefined;
   readonly write: (record: string) => void;
 }

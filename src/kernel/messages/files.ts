@@ -87,6 +87,7 @@ export const fileMessages = {
       `I/O error in EXECIO: rc=${String(code).padStart(4, '0')} from ${command} command`,
   ),
   notInEditor: message('688E', 24, () => 'XEDIT option only valid from XEDIT environment'),
+  editedFileFormat: message('689E', 24, (width: number) => `File must be F-format ${width} or V-format`),
   invalidClear: message('704I', 0, () => 'Invalid CLEAR request'),
   terminalInput: message('706I', 0, () => 'Terminal input; type null line for end of data'),
   fileAssumed: message('708I', 0, (ddname: string) => `Disk file FILE ${ddname} A1 assumed for DDNAME ${ddname}`),

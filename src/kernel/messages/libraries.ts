@@ -10,8 +10,6 @@ export const maclibMessages = {
   noLibraryName: message('046E', 24, () => 'No library name specified'),
   invalidRecords: message('056E', 32, (file: string) => `File ${file} contains invalid record formats`),
   emptyLibrary: message('213W', 4, (library: string) => `Library ${library} not created, or erased if empty`),
-  notInEditor: message('688E', 24, () => 'XEDIT option only valid from XEDIT environment'),
-  editedFileFormat: message('689E', 24, () => 'File must be F-format 130 or V-format'),
 };
 
 /** The return code of a warning is its severity. */

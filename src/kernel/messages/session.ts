@@ -80,7 +80,6 @@ export const sessionMessages = {
   missingOptionValue: message('637E', 24, (option: string) => `Missing value for the ${option} option`),
   noOptions: message('641E', 24, () => 'No options specified'),
   extraneousParameter: message('649E', 24, (parameter: string) => `Extraneous parameter ${parameter}`),
-  notInEditor: message('688E', 24, () => 'XEDIT option only valid from XEDIT environment'),
   noSystemSynonyms: message('711I', 0, () => 'No system synonyms in effect'),
   invalidApplication: message('770E', 24, (id: string) => `Invalid application id ${id}`),
 };
