@@ -41,6 +41,11 @@ export class UnitContext {
     return this.module.mode === 'debug';
   }
 
+  /** Whether its variables are entered in a `Scope`. */
+  get hasScope(): boolean {
+    return this.isDebugging || (this.module.mode === 'inspected' && this.unit.name === undefined);
+  }
+
   /** Where an exception goes. */
   handlerLabel(reference: LineReference): Label {
     const target = this.unit.targets.get(reference);

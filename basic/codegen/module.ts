@@ -18,7 +18,7 @@ export class Module {
 
   /** Whether units and functions are generators. */
   get isSuspendable(): boolean {
-    return this.mode !== 'plain';
+    return this.mode === 'filter' || this.mode === 'debug';
   }
 
   /** A name for a value of ours: a runtime function, a table or a constant. */

@@ -21,8 +21,9 @@ export const maxLengthOf = (symbol: NameSymbol): Code =>
 export const newCell = (body: Body, value: Code, type: Typed['type'], maxLength: Code | number): Code =>
   `new ${body.module.ref(Cell)}(${value}, ${quote(type)}, ${maxLength})`;
 
-function extentCodes(symbol: NameSymbol, rank: number): Code[] | undefined {
-  if (!symbol.isReshaped) return symbol.extents.map(String);
+/** The environment may give a new shape to any array that it can see. */
+function extentCodes({ context }: Body, symbol: NameSymbol, rank: number): Code[] | undefined {
+  if (!symbol.isReshaped && !context.hasScope) return symbol.extents.map(String);
   const fields = [undefined, ['vectorLength'], ['rows', 'columns']].at(rank);
   return fields?.map((field) => `${storageName(symbol)}.${field}`);
 }
@@ -31,7 +32,7 @@ function extentCodes(symbol: NameSymbol, rank: number): Code[] | undefined {
 export function elementOffset(body: Body, { symbol, args }: TypedOf<'element' | 'call'>): Code {
   const { module } = body;
   const { base } = body.unit.options;
-  const extents = extentCodes(symbol, args.length);
+  const extents = extentCodes(body, symbol, args.length);
   const subscripts = args.map((arg) =>
     isWhole(arg) || isReal(arg.type) ? wholeNumber(body, arg) : numberAs(body, arg, 'decimal'),
   );

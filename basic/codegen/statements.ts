@@ -1,7 +1,7 @@
 // Chooses the generator for each statement.
 import type { Node } from '../analysis/model.js';
 import { endProgram } from '../runtime/statements.js';
-import type { Statement } from '../syntax/tree.js';
+import type { Statement, StatementOf } from '../syntax/tree.js';
 import { letStatement, matStatement } from './assignments.js';
 import { call, chainStatement } from './calls.js';
 import type { Body } from './context.js';
@@ -82,18 +82,21 @@ export function emitStatement(body: Body, node: Node, leave: number): void {
     case 'pause':
     case 'debug':
     case 'trace':
-      // The manual has compiled programs pass over these.
+      // The manual has compiled programs pass over all but PAUSE.
       if (body.context.isDebugging) debugging(body, statement);
+      else if (statement.kind === 'pause') flow.code(`m.terminal.pause(${pauseMessage(body, statement)});`);
   }
 }
+
+const pauseMessage = (body: Body, { value }: StatementOf<'end' | 'stop' | 'pause'>): string =>
+  value ? textOf(body, body.typed(value)) : 'undefined';
 
 function debugging(body: Body, statement: Statement): void {
   const { flow } = body;
   if (statement.kind === 'break') flow.code("if (scope.isDebugging) yield m.debugger.stop('BREAK', scope);");
-  else if (statement.kind === 'pause') {
-    const message = statement.value ? textOf(body, body.typed(statement.value)) : 'undefined';
-    flow.code(`yield m.debugger.stop('PAUSE', scope, ${message});`);
-  } else if (statement.kind === 'debug' || statement.kind === 'trace') {
+  else if (statement.kind === 'pause')
+    flow.code(`yield m.debugger.stop('PAUSE', scope, ${pauseMessage(body, statement)});`);
+  else if (statement.kind === 'debug' || statement.kind === 'trace') {
     const method = statement.kind === 'debug' ? 'setDebugging' : 'setTracing';
     flow.code(`m.debugger.${method}(scope, ${statement.isOn}, ${transfers.optionalWhole(body, statement.file)});`);
   }

@@ -32,7 +32,7 @@ function declarations(context: UnitContext): Code[] {
     else if (symbol.storage === 'common') storage = `common[${unit.common.indexOf(symbol)}]`;
     else if (used.has(symbol))
       storage = module.call(received, 'm', quote(used.get(symbol) as string), module.ref(symbol));
-    if (context.isDebugging && symbol.kind !== 'function') storage = `scope.bind(m, ${module.ref(symbol)}, ${storage})`;
+    if (context.hasScope && symbol.kind !== 'function') storage = `scope.bind(m, ${module.ref(symbol)}, ${storage})`;
 
     if (symbol.kind === 'array') {
       const line = symbol.storage === 'local' ? `m.line = ${symbol.mentions[0]?.line ?? 0}; ` : '';
@@ -76,6 +76,17 @@ function functionCode(context: UnitContext, symbol: NameSymbol): Code {
 
 const keyword = ({ module }: UnitContext): Code => (module.isSuspendable ? 'function*' : 'function');
 
+/** Lets the environment set a main program's variables before it starts, and see them however it ends. */
+function sharingVariables(context: UnitContext, body: Code): Code {
+  const unboxed = context.unit.symbols.filter(
+    (symbol) => symbol.kind === 'scalar' && symbol.storage === 'local' && !context.isBoxed(symbol),
+  );
+  const cell = (symbol: NameSymbol): Code => `scope.bind(m, ${context.module.ref(symbol)}).value`;
+  const taken = unboxed.map((symbol) => `${storageName(symbol)} = ${cell(symbol)};`);
+  const given = unboxed.map((symbol) => `${cell(symbol)} = ${storageName(symbol)};`);
+  return ['m.debugger.onStart?.(scope);', ...taken, 'try {', body, '} finally {', ...given, '}'].join('\n');
+}
+
 export function unitCode(context: UnitContext): Code {
   const { unit, module } = context;
   const functions = unit.symbols.filter(({ definition }) => definition).map((symbol) => functionCode(context, symbol));
@@ -85,14 +96,14 @@ export function unitCode(context: UnitContext): Code {
   const lines = [
     unit.name === undefined ? '' : POLL,
     'const callerLine = m.line, callerHandlers = m.handlers;',
-    context.isDebugging ? `const scope = m.debugger.enter(${module.ref(unit)});` : '',
+    context.hasScope ? `const scope = m.debugger.enter(${module.ref(unit)});` : '',
     context.hasHandlers ? 'const handlers = {};' : '',
     'm.handlers = undefined;',
     ...declarations(context),
     ...context.shared,
     ...functions,
     context.hasHandlers ? 'm.handlers = handlers;' : '',
-    body,
+    context.hasScope && unit.name === undefined ? sharingVariables(context, body) : body,
     'm.line = callerLine; m.handlers = callerHandlers;',
   ];
   // The parentheses have V8 compile the function at once, instead of scanning it first.

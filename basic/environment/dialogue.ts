@@ -27,6 +27,8 @@ export class Dialogue {
   showsProfiles = false;
   /** Of the line being obeyed: that of its worst message, unless its command has set another. */
   returnCode = 0;
+  /** Whether any line has come from a person. */
+  hasHeardPerson = false;
   /** The code of the latest message that was more than information, for HELP. */
   diagnostic?: string;
 
@@ -151,7 +153,7 @@ export class Dialogue {
     if (text === COMMAND_PROMPT && isScrolling(this.session)) console.functionKeys = this.functionKeys;
     try {
       const line = console.readTerminal();
-      if (line !== undefined && terminal.interactive) this.lastShown = text + line;
+      if (line !== undefined && terminal.interactive) [this.lastShown, this.hasHeardPerson] = [text + line, true];
       return line;
     } finally {
       console.functionKeys = functionKeys;

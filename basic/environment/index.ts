@@ -45,9 +45,9 @@ export function subcommandEnvironment(session: Session): SubcommandEnvironment {
 }
 
 /** Keeps what a person has typed, when BASIC ends by some other way than QUIT. */
-function rescue({ workspace, dialogue, session, isAttended }: Environment): void {
+function rescue({ workspace, dialogue, session }: Environment): void {
   const disk = session.disks.firstWritable();
-  if (!isAttended || !disk || !workspace.isUnsaved || workspace.lines.length === 0) return;
+  if (!dialogue.hasHeardPerson || !disk || !workspace.isUnsaved || workspace.lines.length === 0) return;
   let serial = 1;
   while (disk.find(`KEPT${serial}`, 'BASIC')) serial++;
   const file = disk.file(`KEPT${serial}`, 'BASIC');

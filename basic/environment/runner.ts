@@ -6,6 +6,7 @@ import { readProgramText } from '../compiler/program-files.js';
 import { diskLibrary } from '../compiler/library.js';
 import type { Deck } from '../compiler/text-file.js';
 import { parseFileSpec } from '../files/file-spec.js';
+import { pauseNotice } from '../io/terminal.js';
 import type { Scope, Stop } from '../runtime/debugger.js';
 import type { Library } from '../runtime/linker.js';
 import { Machine, type Mode } from '../runtime/machine.js';
@@ -87,11 +88,18 @@ export class Runner {
     if (line !== undefined) this.environment.dialogue.tell(notices.at('STOP', line));
   }
 
-  start({ program, decks, argument, isStepping }: RunRequest): void {
+  start(request: RunRequest): void {
+    const { program, decks, argument, isStepping } = request;
     this.forget();
-    if (decks) this.atNextStart.clear();
-    const canStop = !decks || hasStatement(program, 'pause', 'chain');
-    const m = this.newMachine(canStop ? 'debug' : 'plain', argument, decks);
+    const imports = [...this.atNextStart.values()];
+    this.atNextStart.clear();
+    const m = this.newMachine(this.modeFor(request), argument, decks);
+    m.debugger.onStart = (scope) => {
+      m.debugger.onStart = undefined;
+      if (decks) return;
+      this.main = this.viewOf(scope);
+      for (const copy of imports) copy();
+    };
     [this.machine, this.source, this.execution] = [m, decks ? undefined : program, execute(m, program)];
     this.isStepping = isStepping;
     this.advance(m, this.execution);
@@ -121,8 +129,7 @@ export class Runner {
     const { variables } = this;
     const { scope } = variables;
     const [unit] = program.units;
-    if (this.machine?.settings.mode !== 'debug') this.machine = this.newMachine('debug', '');
-    const m = this.machine;
+    const m = this.machine?.settings.mode === 'debug' ? this.machine : this.standIn();
     const saved = { line: m.line, handlers: m.handlers, clauses: m.clauses };
     const [mainScope, status, wasTracing] = [m.debugger.mainScope, { ...m.status }, scope.isTracing];
     const setsTracing = hasStatement(program, 'debug', 'trace');
@@ -156,6 +163,26 @@ export class Runner {
   /** Lets a CMS command see what a stopped program has written. */
   flushFiles(): void {
     if (this.isStopped) this.machine?.files.flush();
+  }
+
+  /** A machine for immediate statements, when the program's own cannot run them or there is none. */
+  private standIn(): Machine {
+    const m = this.newMachine('debug', this.machine?.settings.argument ?? '');
+    // It cannot know what text the variables hold.
+    m.hasWideText = true;
+    Object.assign(m.status, this.machine?.status);
+    if (!this.execution) this.machine = m;
+    return m;
+  }
+
+  /** Code that can be stopped is slower, so it is used only when something could stop it. */
+  private modeFor({ program, decks, isStepping }: RunRequest): Mode {
+    const { isAttended, workspace } = this.environment;
+    if (hasStatement(program, 'pause', 'chain')) return 'debug';
+    if (decks) return 'plain';
+    return isAttended || isStepping || workspace.breakpoints.size > 0 || hasStatement(program, 'debug')
+      ? 'debug'
+      : 'inspected';
   }
 
   private newMachine(mode: Mode, argument: string, decks: readonly Deck[] = []): Machine {
@@ -208,36 +235,21 @@ export class Runner {
     const steppingIn = this.stop?.node.owner;
     const isHidden = ({ reason, scope, node }: Stop): boolean => {
       if (reason === 'attention' || reason === 'PAUSE') return false;
-      return (
-        !this.isSource(scope) || (reason === 'step' && (!this.isStepping || (node.owner ?? steppingIn) !== steppingIn))
-      );
+      return !this.isSource(scope) || (reason === 'step' && (node.owner ?? steppingIn) !== steppingIn);
     };
     m.debugger.takesAttention = isAttended && m.settings.mode === 'debug';
+    m.debugger.isStepping = this.isStepping;
     m.debugger.breakpoints.clear();
     for (const line of workspace.breakpoints) m.debugger.breakpoints.add(line);
 
     for (;;) {
-      const isStarting = this.stop === undefined && this.atNextStart.size > 0;
-      m.debugger.isStepping = this.isStepping || isStarting;
       const step = this.next(execution);
       if (step.done) {
         this.noteException(m, error);
         return this.finish(step.value);
       }
       this.stop = step.value as Stop;
-      if (isStarting) this.applyImports();
       if (!isHidden(this.stop)) return this.announce(this.stop);
-    }
-  }
-
-  private applyImports(): void {
-    const actions = [...this.atNextStart.values()];
-    this.atNextStart.clear();
-    try {
-      for (const action of actions) action();
-    } catch (error) {
-      this.abandon();
-      throw error;
     }
   }
 
@@ -261,7 +273,7 @@ export class Runner {
     const { dialogue } = this.environment;
     this.takesNullLine = true;
     if (reason === 'BREAK') this.isStepping = false;
-    if (reason === 'PAUSE') dialogue.show([message ?? `PAUSE AT LINE: ${String(line).padStart(6)}`]);
+    if (reason === 'PAUSE') dialogue.show([message ?? pauseNotice(line)]);
     else dialogue.tell(notices.at(STOP_NAMES[reason], line));
   }
 

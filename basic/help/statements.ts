@@ -39,7 +39,7 @@ export const statementEntries: readonly Entry[] = [
     'DEBUG',
     'DEBUG ON [TO #n]\nDEBUG OFF',
     'Let BREAK and TRACE take effect in this program unit.',
-    'A compiled program passes over DEBUG, TRACE, BREAK and PAUSE.',
+    'A compiled program passes over DEBUG, TRACE and BREAK.',
   ],
   [
     'DECIMAL',
@@ -169,7 +169,7 @@ export const statementEntries: readonly Entry[] = [
     'Set options for the whole program unit.',
     'They are BASE 0 or 1; COLLATE NATIVE or STANDARD; ARITHMETIC DECIMAL or NATIVE; SPREC or LPREC; INVP [ON or OFF]; PRTZO width; RD places; FLAG(level); and FIPS or NOFIPS.',
   ],
-  ['PAUSE', 'PAUSE [message$]', 'Stop until told to go on, in the BASIC environment.'],
+  ['PAUSE', 'PAUSE [message$]', 'Stop until told to go on. Ignored when there is no terminal.'],
   [
     'PRINT',
     'PRINT [#n] [USING layout] [:] [item separator ...] [clauses]',

@@ -7,6 +7,8 @@ import type { Dialogue } from './lists.js';
 import { Printer, type PrintDevice } from './printer.js';
 import { FieldScreen } from './screen.js';
 
+export const pauseNotice = (line: number): string => `PAUSE AT LINE: ${String(line).padStart(6)}`;
+
 export class TerminalIo implements PrintDevice {
   readonly printer: Printer;
   readonly isFilter: boolean;
@@ -87,6 +89,16 @@ export class TerminalIo implements PrintDevice {
       if (this.isFilter || !attention.isInterrupted) return this.endOfInput();
       m.poll();
     }
+  }
+
+  /** PAUSE outside the environment waits for Enter, and is passed over when nobody is there. */
+  pause(message?: string): void {
+    const { m } = this;
+    const { console } = m.session;
+    if (this.isFilter || !console.terminal.interactive) return;
+    this.finishLine();
+    this.writeLine(message ?? pauseNotice(m.line));
+    if (console.readLine() === undefined) m.poll();
   }
 
   /** Answers a dialogue from the console. */

@@ -57,12 +57,14 @@ export class Debugger {
   takesAttention = false;
   /** The main program's, which outlasts the run. Set beforehand, it is where the next main unit finds its variables. */
   mainScope?: Scope;
+  /** Called when a main program's variables have been made, before its first statement. */
+  onStart?: (scope: Scope) => void;
   /** GO: the index of the statement to go on from, or -1. */
   goal = -1;
 
   private isInterrupted = false;
   private hasDebugged = false;
-  private last?: { scope: Scope; index: number; line: number };
+  private last?: { scope: Scope; node: Node };
 
   constructor(private readonly m: Machine) {}
 
@@ -89,12 +91,8 @@ export class Debugger {
   before(scope: Scope, unit: Unit, index: number): Stop | undefined {
     const node = unit.nodes[index];
     const line = lineNumberOf(node);
-    const { last } = this;
     if (line === 0 || this.goal >= 0) return undefined;
-    if (last && (last.scope !== scope || last.index + 1 !== index) && (last.line !== line || last.index >= index)) {
-      this.trace(last.scope.isTracing ? last.scope : scope, `TRACE BRANCH FROM LINE ${last.line} TO LINE ${line}`);
-    }
-    this.last = { scope, index, line };
+    this.traceArrival(scope, node);
     if (node.isImplied) return undefined;
     if (this.breakpoints.has(line) && node.statement === node.line.statements[0])
       return this.stopAt(node, 'breakpoint', scope);
@@ -112,10 +110,9 @@ export class Debugger {
   /** Notes that a CALL has come back to its statement. */
   returned(scope: Scope, unit: Unit, index: number): void {
     if (!this.isWatching) return;
-    const line = lineNumberOf(unit.nodes[index]);
-    if (this.last && this.last.scope !== scope)
-      this.trace(scope, `TRACE BRANCH FROM LINE ${this.last.line} TO LINE ${line}`);
-    this.last = { scope, index, line };
+    const node = unit.nodes[index];
+    if (this.last && this.last.scope !== scope) this.traceBranch(scope, this.last.node, node);
+    this.last = { scope, node };
   }
 
   assigned(scope: Scope, changed: Value | BasicArray, type: NameSymbol['type']): void {
@@ -147,6 +144,31 @@ export class Debugger {
     this.isInterrupted = false;
     this.m.terminal.finishLine();
     return { reason, line: this.m.line, scope, node };
+  }
+
+  /** Reports the branches that the manual's trace has, which are not quite those that the compiled code takes. */
+  private traceArrival(scope: Scope, node: Node): void {
+    const { last } = this;
+    const { kind } = node.statement;
+    const isNext = last?.scope === scope && last.node.index + 1 === node.index;
+    // A branch lands on the SUB after any remarks, or after the END IF or END SELECT; SUBEXIT returns by itself.
+    const isPassed =
+      kind === 'endSub'
+        ? last?.node.statement.kind === 'subExit'
+        : !isNext && (kind === 'endIf' || kind === 'endSelect' || (kind === 'remark' && last?.scope !== scope));
+    if (isPassed) return;
+    this.last = { scope, node };
+    if (!last || isNext) return;
+    if (last.node.statement.kind === 'select' && node.region?.block === last.node.block) {
+      const tried = last.node.block?.arms.filter(({ index }) => index < node.index) ?? [];
+      tried.slice(1).forEach((arm, index) => this.traceBranch(scope, tried[index], arm));
+    } else if (last.node.line !== node.line || last.node.index >= node.index) {
+      this.traceBranch(last.scope.isTracing ? last.scope : scope, last.node, node);
+    }
+  }
+
+  private traceBranch(scope: Scope, from: Node, to: Node): void {
+    if (scope.isTracing) this.trace(scope, `TRACE BRANCH FROM LINE ${lineNumberOf(from)} TO LINE ${lineNumberOf(to)}`);
   }
 
   private trace(scope: Scope, text: string): void {

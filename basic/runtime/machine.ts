@@ -16,8 +16,11 @@ import { Linker, type Library } from './linker.js';
 import { Ending, Transfer } from './signals.js';
 import type { Storage } from './storage.js';
 
-/** `plain` is the fast one. The others are generators: `filter` yields records, and `debug` yields at each stop. */
-export type Mode = 'plain' | 'filter' | 'debug';
+/**
+ * `plain` is the fast one, and `inspected` is the same but for sharing the main program's variables before and after
+ * the run. The others are generators: `filter` yields records, and `debug` yields at each stop.
+ */
+export type Mode = 'plain' | 'inspected' | 'filter' | 'debug';
 
 /** A label to go to. NO_SUCH_LINE stands for a line that does not exist. */
 export type Action = number | 'IGNORE' | undefined;

@@ -68,11 +68,12 @@ function closeDown(m: Machine): Ending | undefined {
   }
 }
 
-/** With nobody to take over at a stop, the program goes straight on, as it does in batch. */
+/** With no environment to take over at a stop, the program goes straight on, unless it is a PAUSE. */
 export function runToEnd(m: Machine, program: Program): Ending {
   const execution = execute(m, program);
   for (;;) {
     const step = execution.next();
     if (step.done) return step.value;
+    if (typeof step.value === 'object' && step.value.reason === 'PAUSE') m.terminal.pause(step.value.message);
   }
 }

@@ -40,7 +40,7 @@ Statements = Statement|1.., Colon|
 Colon "END OF STATEMENT" = ":" _
 
 Statement
-  = &StatementWord @Keyworded &EndOfStatement
+  = &StatementWord @Keyworded AtEndOfStatement
   / Assignment
   / &EndOfLine { return node('remark'); }
 StatementWord "-" = word:$[A-Z0-9_$%]+ &{ return STATEMENT_WORDS.has(word); }
@@ -167,7 +167,7 @@ Transfer
   = "MAT" K transfer:ListTransfer { return { ...transfer, at: offset(), items: asArrays(transfer.items) }; }
   / ListTransfer
 ListTransfer
-  = verb:("PRINT" / "PUT" / "WRITE" / "REWRITE") K heading:OutputHeading? items:OutputList clauses:ErrorClauses &EndOfStatement {
+  = verb:("PRINT" / "PUT" / "WRITE" / "REWRITE") K heading:OutputHeading? items:OutputList clauses:ErrorClauses AtEndOfStatement {
       return node('output', { verb, heading: heading ?? {}, items, clauses });
     }
   / verb:InputVerb heading:(@Heading ":" _)? items:(!SkipRest !ErrorClause @(ArrayItem / Target))|1.., Comma| skip:(Comma? SkipRest)? clauses:ErrorClauses {
@@ -294,6 +294,8 @@ Comma = "," _
 Rest = .* { return written(); }
 Comment "-" = "!" .*
 EndOfLine "-" = "!" / !.
+// A lookahead fails in silence, so the second choice is there to say what was expected.
+AtEndOfStatement = &EndOfStatement / EndOfStatement
 EndOfStatement "END OF STATEMENT" = ":" / "!" / Else / !.
 // The end of a keyword.
 K "-" = ![A-Z0-9_$%] _
