@@ -6,4 +6,6 @@ const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json'
 const missing = Object.keys({ ...dependencies, ...devDependencies }).some(
   (name) => !existsSync(`node_modules/${name}/package.json`),
 );
-if (missing) execSync('npm ci --ignore-scripts --include=dev', { stdio: 'inherit' });
+// Under `npm pack` or a global install from git, the outer npm's settings and its stdout are not ours to use.
+const install = 'npm ci --ignore-scripts --include=dev --global=false --location=project --dry-run=false --json=false';
+if (missing) execSync(install, { stdio: ['ignore', process.stderr, process.stderr] });
