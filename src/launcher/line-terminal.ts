@@ -17,6 +17,7 @@ export class LineTerminal implements Terminal {
   private readonly output = new DescriptorOutput();
   private readonly piped: StandardInput;
   private readonly typed: string[] = [];
+  private peeked?: string;
   private hasEnded = false;
 
   constructor(
@@ -45,15 +46,16 @@ export class LineTerminal implements Terminal {
   }
 
   read(purpose: ReadPurpose): string | undefined {
+    const { peeked } = this;
+    this.peeked = undefined;
+    if (peeked !== undefined) return peeked;
     if (this.interactive) return this.readTyped();
     if (purpose === 'command') this.receive();
     return this.hasEnded ? undefined : this.piped.readLine();
   }
 
   peek(): string | undefined {
-    const line = this.read();
-    if (line !== undefined) this.input.push(line);
-    return line;
+    return (this.peeked = this.read('command'));
   }
 
   takeTypedAhead(): string[] {
