@@ -1,6 +1,5 @@
 // What a run of statements touches. That decides which of its variables can be JavaScript locals.
 import { findBuiltin } from '../builtins/index.js';
-import { RexxError } from '../errors.js';
 import type { Statement } from '../syntax/statements.js';
 import type { Expression, Instruction, Invocation } from '../syntax/tree.js';
 
@@ -27,10 +26,17 @@ export interface LabelTable {
 type Node = Statement | Instruction | Expression;
 
 /** Calls `action` on everything under `tree` that has a kind. */
-export function visitNodes(tree: object, action: (node: Node) => void): void {
-  if ('kind' in tree) action(tree as Node);
-  for (const child of Object.values(tree)) {
-    if (typeof child === 'object' && child !== null && !(child instanceof RexxError)) visitNodes(child, action);
+function visitNodes(tree: object, action: (node: Node) => void): void {
+  if (Array.isArray(tree)) {
+    for (const child of tree) if (child !== null) visitNodes(child, action);
+    return;
+  }
+  const node = tree as Node;
+  if (node.kind !== undefined) action(node);
+  if (node.kind === 'literal' || node.kind === 'simple' || node.kind === 'invalid') return;
+  for (const key in tree) {
+    const child: unknown = tree[key as keyof object];
+    if (typeof child === 'object' && child !== null) visitNodes(child, action);
   }
 }
 

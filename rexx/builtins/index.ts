@@ -19,8 +19,8 @@ const families: readonly Readonly<Record<string, Builtin>>[] = [
   cmsFunctions,
 ];
 
-export function findBuiltin(name: string): Builtin | undefined {
-  return families.find((family) => Object.hasOwn(family, name))?.[name];
-}
+const byName = new Map(families.flatMap((family) => Object.entries(family)));
 
-export const builtinNames = (): string[] => families.flatMap((family) => Object.keys(family));
+export const findBuiltin = (name: string): Builtin | undefined => byName.get(name);
+
+export const builtinNames = (): string[] => [...byName.keys()];

@@ -2,7 +2,7 @@ import * as decimal from '../../src/decimal/index.js';
 import type { Numeric } from '../../src/decimal/index.js';
 import { sessionState } from '../../src/kernel/session-state.js';
 import { RexxError } from '../errors.js';
-import { EXPONENT_LIMIT } from '../numbers/arithmetic.js';
+import { EXPONENT_LIMIT, type Arithmetic } from '../numbers/arithmetic.js';
 import { plainText, shownExponent, text, toNumber, type Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
 import { binaryDigits, hexadecimalDigits } from '../syntax/radix-strings.js';
@@ -53,6 +53,21 @@ function format(
 ): Value {
   const { arithmetic } = run;
   const value = arithmetic.rounded(given);
+  const isOrdinary = typeof value === 'number' || (value.exponent <= 0 && value.text === undefined);
+  if (isOrdinary && after !== undefined && exponentWidth === undefined && trigger === undefined) {
+    return alignPoint(withPlaces(value, after, 'half-up'), before);
+  }
+  return formatInFull(arithmetic, value, before, after, exponentWidth, trigger);
+}
+
+function formatInFull(
+  arithmetic: Arithmetic,
+  value: Numeric,
+  before?: number,
+  after?: number,
+  exponentWidth?: number,
+  trigger?: number,
+): Value {
   const limit = trigger ?? arithmetic.digits;
   const magnitude = decimal.magnitudeOf(value);
   const laidOut = (part: Numeric): Value =>

@@ -41,16 +41,12 @@ const find = (needle: string, haystack: string, start: number): number =>
   needle === '' ? 0 : haystack.indexOf(needle, start - 1) + 1;
 
 const changeCase = (change: (text: string) => string): Builtin =>
-  positional(
-    'string',
-    [string, optional(positive, 1), optional(nonNegative), optional(character)],
-    (text, start, length, filler) => {
-      if (start === 1 && length === undefined) return change(text);
-      const end = length === undefined ? text.length : start - 1 + length;
-      const changed = text.slice(0, start - 1) + change(text.slice(start - 1, end)) + text.slice(end);
-      return filler === undefined ? changed : changed.padEnd(end, filler);
-    },
-  );
+  positional('string', [string, optional(positive, 1), optional(nonNegative), pad], (text, start, length, filler) => {
+    if (start === 1 && length === undefined) return change(text);
+    const end = length === undefined ? text.length : start - 1 + length;
+    const changed = text.slice(0, start - 1) + change(text.slice(start - 1, end)) + text.slice(end);
+    return changed.padEnd(length ?? 0, filler);
+  });
 
 /** Below this length, joining single characters is quicker than going through a buffer. */
 const SHORT = 12;

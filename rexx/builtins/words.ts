@@ -119,7 +119,9 @@ export const wordFunctions = {
     const kept = text.slice(0, startOfWord(text, first));
     return count === undefined ? kept : kept + text.slice(startOfWord(text, first + count));
   }),
-  FIND: builtin('count', [string, string], (text, phrase) => findPhrase(phrase, text, 1)),
+  FIND: builtin('count', [string, string, optional(positive, 1)], (text, phrase, first) =>
+    findPhrase(phrase, text, first),
+  ),
   JUSTIFY: positional('string', [string, nonNegative, pad], justify),
   SPACE: builtin('string', [string, optional(nonNegative, 1), pad], (text, width, filler) =>
     joinWords(text, width === 1 ? filler : filler.repeat(width)),

@@ -9,6 +9,8 @@ import { evaluate, evaluateName, expression } from './expressions.js';
 import { parse } from './templates.js';
 import { assign, drop, readVariable, setSigl } from './variables.js';
 
+const RELOAD_LIMITS = 'ceiling = arithmetic.fastLimit; floor = 0 - ceiling;';
+
 export const raise = (emitter: Emitter, error: RexxError): string =>
   `${emitter.helper('raise')}(${emitter.constant(error)});`;
 
@@ -80,7 +82,7 @@ function interpret(emitter: Emitter, source: Expression): string {
       if (${outcome} instanceof ${emitter.helper('Transfer')}) next = ${outcome}; else result = ${outcome};
       break body;
     }
-    ceiling = arithmetic.fastLimit; floor = 0 - ceiling;`;
+    ${RELOAD_LIMITS}`;
 }
 
 /** Runs the traps that CALL ON has set, which wait for the end of a clause. */
@@ -147,9 +149,9 @@ export function instruction(emitter: Emitter, node: SimpleInstruction): string {
         .join(' ');
     case 'numeric':
       return `${emitter.helper('setNumeric')}(run, "${node.setting}", ${valueOf(node.value)});
-        ceiling = arithmetic.fastLimit; floor = 0 - ceiling;`;
+        ${RELOAD_LIMITS}`;
     case 'trap':
-      return `run.setTrap("${node.condition}", ${node.trap ? emitter.constant(node.trap) : 'undefined'});`;
+      return `run.setTrap("${node.condition}", ${node.trap ? emitter.constant(node.trap) : 'undefined'}); ${RELOAD_LIMITS}`;
     case 'trace':
       emitter.effects.add('trace');
       return `run.tracer.instruct(${evaluateName(emitter, node.value)});`;

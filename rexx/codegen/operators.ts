@@ -50,7 +50,7 @@ function isSmallTests(code: Code, lowerBound = '> floor'): string[] {
 }
 
 const choose = (setups: string[], tests: string[], quick: string, general: string): string =>
-  sequence(...setups, `${tests.join(' && ')} ? ${quick} : ${general}`);
+  sequence(...setups, tests.length === 0 ? quick : `${tests.join(' && ')} ? ${quick} : ${general}`);
 
 function arithmetic(emitter: Emitter, operator: ArithmeticOperator, left: Code, right: Code): string {
   const general = (a: Code, b: Code): string => `arithmetic.${METHODS[operator]}(${asValue(a)}, ${asValue(b)})`;
@@ -88,7 +88,11 @@ function comparison(emitter: Emitter, operator: Relation, left: Code, right: Cod
       : `(${emitter.helper('compare')}(${asValue(a)}, ${asValue(b)}, run) ${RELATIONS[operator]} 0)`;
   if (!canInline(emitter, left, right)) return general(left, right);
   const [[first, a], [second, b]] = [emitter.hold(left), emitter.hold(right)];
-  const tests = [...isSmallTests(a), ...isSmallTests(b)];
+  // A number that is too large for the precision is far from any small constant, so rounding cannot make the two equal.
+  const hasConstant = isSmall(a) || isSmall(b);
+  const tests = hasConstant
+    ? [...isNumberTests(a), ...isNumberTests(b), 'ceiling > 0']
+    : [...isSmallTests(a), ...isSmallTests(b)];
   return choose([first, second], tests, `${a.js} ${RELATIONS[operator]} ${b.js}`, general(a, b));
 }
 
@@ -101,12 +105,7 @@ function identity(emitter: Emitter, left: Code, right: Code): string {
     return `(${emitter.asText(left)} === ${emitter.asText(right)})`;
   if (!canInline(emitter, left, right)) return general(left, right);
   const [[first, a], [second, b]] = [emitter.hold(left), emitter.hold(right)];
-  return choose(
-    [first, second],
-    ['true', ...isNumberTests(a), ...isNumberTests(b)],
-    `${a.js} === ${b.js}`,
-    general(a, b),
-  );
+  return choose([first, second], [...isNumberTests(a), ...isNumberTests(b)], `${a.js} === ${b.js}`, general(a, b));
 }
 
 /** Both sides are always evaluated. */

@@ -44,8 +44,7 @@ function clause(emitter: Emitter, index: number, compile: () => string): string 
 /** In interactive debug there is a pause after the clause, and the user may ask for it to be run again. */
 function pausing(emitter: Emitter, index: number, code: string): string {
   if (!emitter.variant.isTraced) return code;
-  return `do { ${announce(emitter, index)} ${code} } while (run.tracer.pausesAt(depth) && ${emitter.perform('debug', `args, ${emitter.line}, depth`)});
-    ceiling = arithmetic.fastLimit;`;
+  return `do { ${announce(emitter, index)} ${code} } while (run.tracer.pausesAt(depth) && ${emitter.perform('debug', `args, ${emitter.line}, depth`)});`;
 }
 
 function simple(emitter: Emitter, { first, instruction: node }: SimpleStatement): string {

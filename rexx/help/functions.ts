@@ -102,7 +102,7 @@ const ENTRIES: readonly Entry[] = [
   ['ERRORTEXT(number)', 'Give the text of an error.', ['errortext(16)', 'Label not found']],
   ['EXTERNALS()', 'Count the lines that have been typed ahead.', ['externals()', '0']],
   [
-    'FIND(string, phrase)',
+    'FIND(string, phrase [, first])',
     'Give the number of the word at which a phrase starts, or 0.',
     ["find('a b  c', 'b c')", '2'],
   ],

@@ -31,7 +31,7 @@ export class Arithmetic {
   isEngineering = false;
   /**
    * Whole numbers below this can be added, subtracted and compared as they are. It is 0 when comparisons have fewer
-   * than nine digits, so that code which has passed the test may take small constants on trust.
+   * than nine digits or LOSTDIGITS is trapped, so that code which has passed the test may take small constants on trust.
    */
   fastLimit = limitFor(DEFAULT_DIGITS) / 2;
   /** A coefficient below this has no more than DIGITS digits. */
@@ -42,13 +42,13 @@ export class Arithmetic {
   /** `onLostDigits` hears of each operand that has more than DIGITS digits. */
   constructor(private readonly onLostDigits: (operand: Value) => void) {}
 
-  configure({ digits, fuzz, form }: NumericSettings): void {
+  configure({ digits, fuzz, form }: NumericSettings, trapsLostDigits: boolean): void {
     this.digits = digits;
     this.isEngineering = form === 'ENGINEERING';
     this.limit = limitFor(digits);
     this.comparisonDigits = digits - fuzz;
     this.comparisonLimit = limitFor(digits - fuzz);
-    this.fastLimit = digits - fuzz < DEFAULT_DIGITS ? 0 : this.comparisonLimit / 2;
+    this.fastLimit = digits - fuzz < DEFAULT_DIGITS || trapsLostDigits ? 0 : this.comparisonLimit / 2;
   }
 
   add(left: Value, right: Value): Numeric {

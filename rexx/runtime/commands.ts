@@ -1,14 +1,15 @@
-import { upperCase } from '../../src/storage/characters.js';
 import type { Listing } from '../syntax/listing.js';
 import { sendRedirected } from './redirection.js';
 import type { Run } from './run.js';
+import { toUpper } from './scanning.js';
 import type { Destination } from './settings.js';
 
 const isInhibited = (run: Run): boolean => run.settings.trace.inhibitsCommands && !run.tracer.isDebugging;
 
 /** Whether a pipeline stage yields this command to its driver instead of sending it. */
 export function isForDriver(run: Run, { environment }: Destination): boolean {
-  return upperCase(environment) === run.frame.call.environment && !isInhibited(run);
+  const own = run.frame.call.environment;
+  return (environment === own || toUpper(environment) === own) && !isInhibited(run);
 }
 
 /** Returns the return code. */
@@ -16,7 +17,7 @@ export function sendCommand(run: Run, { environment, connections }: Destination,
   if (isInhibited(run)) return 0;
   run.streams.refresh();
   // As on CMS, the null name is the environment that does no searching.
-  const name = upperCase(environment).trim() || 'COMMAND';
+  const name = toUpper(environment).trim() || 'COMMAND';
   return connections ? sendRedirected(run, name, line, connections) : run.session.address(name, line);
 }
 

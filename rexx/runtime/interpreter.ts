@@ -21,7 +21,7 @@ const LONGEST_CACHED = 20_000;
 const CONNECTIVES = ['THEN', 'ELSE', 'OTHERWISE'];
 const LIFTED_MARK = '\ufffe';
 /** Where a literal may be a name rather than a term, may be part of a longer token, or would be shown in a trace. */
-const UNLIFTABLE = /address|signal|trace|numeric|\/\*|\de[-+]|['"][xb(]|\b\d[\w.]*\(|[\n\ufffe]/i;
+const UNLIFTABLE = /address|signal|trace|numeric|\/\*|--|\n|\ufffe[xb(]/i;
 
 const SYMBOL_CHARACTER = new RegExp(`[${SYMBOL_CHARACTERS}]`);
 const IS_IN_SYMBOL = Uint8Array.from({ length: 256 }, (_, code) =>
@@ -35,6 +35,11 @@ function endOfString(source: string, start: number): number {
   while (close >= 0 && source[close + 1] === source[start]) close = source.indexOf(source[start], close + 2);
   return close < 0 ? -1 : close + 1;
 }
+
+const followsExponentSign = (source: string, start: number): boolean =>
+  start > 2 &&
+  (source[start - 1] === '+' || source[start - 1] === '-') &&
+  (source[start - 2] === 'E' || source[start - 2] === 'e');
 
 /** The string with a numbered mark for each literal, whose values are added to `lifted`. */
 function liftLiterals(source: string, lifted: Value[]): string {
@@ -53,7 +58,9 @@ function liftLiterals(source: string, lifted: Value[]): string {
       );
     } else if (code < 256 && IS_IN_SYMBOL[code] === 1) {
       while (end < source.length && source.charCodeAt(end) < 256 && IS_IN_SYMBOL[source.charCodeAt(end)] === 1) end++;
-      if (code >= 48 && code <= 57) value = literalValue(toUpper(source.slice(start, end)));
+      // The two halves of a number such as 1E+5 are left where they are.
+      const isNumeral = code >= 48 && code <= 57 && source.charCodeAt(end - 1) <= 57;
+      if (isNumeral && !followsExponentSign(source, start)) value = literalValue(toUpper(source.slice(start, end)));
     }
     if (value === undefined) continue;
     shape += source.slice(copied, start) + MARKS[lifted.push(value) - 1];
@@ -77,12 +84,14 @@ export class Interpreter {
   constructor(private readonly run: Run) {}
 
   prepare(source: string): Prepared {
-    const isTraced = this.run.settings.trace.isActive;
-    const cache = isTraced ? this.traced : this.plain;
-    return (
-      cache.get(source) ??
-      remember(cache, source, (isTraced ? undefined : this.prepareShape(source)) ?? this.prepareExact(source, isTraced))
-    );
+    if (this.run.settings.trace.isActive)
+      return this.traced.get(source) ?? remember(this.traced, source, this.prepareExact(source, true));
+    const known = this.plain.get(source);
+    if (known !== undefined) return known;
+    const shaped = this.prepareShape(source);
+    // Once the cache has filled, the strings are plainly changing, and most of them will not come again.
+    if (shaped !== undefined && this.plain.size >= CACHE_LIMIT - 1 && shaped.lifted.length > 0) return shaped;
+    return remember(this.plain, source, shaped ?? this.prepareExact(source, false));
   }
 
   /** For a CALL ON trap that names a built-in function or an external routine. It leaves RESULT alone. */
@@ -103,11 +112,12 @@ export class Interpreter {
   }
 
   private prepareShape(source: string): Prepared | undefined {
-    if (UNLIFTABLE.test(source)) return undefined;
+    if (source.includes(LIFTED_MARK)) return undefined;
     const lifted: Value[] = [];
     const shape = liftLiterals(source, lifted);
     let unit = this.shapes.get(shape);
-    if (unit === undefined) unit = remember(this.shapes, shape, this.compileShape(shape));
+    if (unit === undefined)
+      unit = remember(this.shapes, shape, UNLIFTABLE.test(shape) ? null : this.compileShape(shape));
     return unit === null ? undefined : { unit, lifted };
   }
 

@@ -74,8 +74,13 @@ export class Run {
     const old = this.settings;
     if (settings === old) return;
     this.settings = settings;
-    if (settings.digits !== old.digits || settings.fuzz !== old.fuzz || settings.form !== old.form) {
-      this.arithmetic.configure(settings);
+    if (
+      settings.digits !== old.digits ||
+      settings.fuzz !== old.fuzz ||
+      settings.form !== old.form ||
+      settings.traps !== old.traps
+    ) {
+      this.arithmetic.configure(settings, settings.traps.LOSTDIGITS !== undefined);
     }
     // A TS that a routine has acted on holds for its caller too, whose next poll must find it.
     if (settings.traceGeneration < old.traceGeneration) this.session.attention.raise(Signal.trace);

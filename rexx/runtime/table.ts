@@ -2,12 +2,19 @@ import { asCanonicalInteger, text, type Value } from '../numbers/values.js';
 
 /** The array may be this many times longer than the number of entries that justify it. */
 const SPARSENESS = 16;
+const FIRST_LENGTH = 8;
 const LONGEST_ARRAY = 30_000_000;
+
+/** Storing undefined makes it an array of any values from the start, so that all tables look alike to the optimiser. */
+function emptyItems<T>(): (T | undefined)[] {
+  const items = new Array<T | undefined>(FIRST_LENGTH);
+  items[0] = undefined;
+  return items;
+}
 
 /** One level of a stem: a map from one part of a tail. Small whole numbers, however they are held, index an array. */
 export class Table<T> {
-  // The first element makes it an array of any values from the start, so that all tables look alike to the optimiser.
-  items: (T | undefined)[] = [undefined];
+  items = emptyItems<T>();
   /** For the tails that have further parts. */
   rows: Table<Table<T>> | undefined = undefined;
   private named: Map<string, T> | undefined = undefined;
@@ -15,6 +22,8 @@ export class Table<T> {
   private sparse: Map<number, T> | undefined = undefined;
   private lowestSparse = Infinity;
   private nextReview = 8;
+  /** False from when the array is found too empty to double, until the scattered numbers come to justify it. */
+  private mayGrow = true;
 
   get(key: Value): T | undefined {
     if (typeof key !== 'number') return this.getByText(text(key));
@@ -53,10 +62,13 @@ export class Table<T> {
 
   private setBeyond(key: number, value: T): void {
     const { length } = this.items;
-    if (key >= 0 && key < 2 * length + 64 && key < this.lowestSparse && key < LONGEST_ARRAY) {
-      this.lengthen(Math.min(Math.max(key + 1, 2 * length, 4), this.lowestSparse, LONGEST_ARRAY));
-      this.items[key] = value;
-      return;
+    if (key >= 0 && key < 2 * length + 64 && key < this.lowestSparse && key < LONGEST_ARRAY && this.mayGrow) {
+      this.mayGrow = length < 256 || this.countItems() * SPARSENESS >= length;
+      if (this.mayGrow) {
+        this.items.length = Math.min(Math.max(key + 1, 2 * length), this.lowestSparse, LONGEST_ARRAY);
+        this.items[key] = value;
+        return;
+      }
     }
     const sparse = (this.sparse ??= new Map());
     sparse.set(key, value);
@@ -64,11 +76,11 @@ export class Table<T> {
     if (sparse.size >= this.nextReview) this.absorb(sparse);
   }
 
-  private lengthen(length: number): void {
+  private countItems(): number {
     const { items } = this;
-    const longer = new Array<T | undefined>(length).fill(undefined);
-    for (let index = 0; index < items.length; index++) longer[index] = items[index];
-    this.items = longer;
+    let count = 0;
+    for (let index = 0; index < items.length; index++) if (items[index] !== undefined) count++;
+    return count;
   }
 
   /** Moves into the array as many of the scattered numbers as keep it reasonably full. */
@@ -76,9 +88,10 @@ export class Table<T> {
     const keys = Float64Array.from(sparse.keys())
       .filter((key) => key >= 0)
       .sort();
-    const allowance = 2 * this.items.length + 256;
+    const allowance = this.countItems() * SPARSENESS + 256;
     const last = keys.findLastIndex((key, index) => key < LONGEST_ARRAY && key < allowance + index * SPARSENESS);
-    if (last >= 0) this.lengthen(keys[last] + 1);
+    this.mayGrow = last >= 0;
+    if (last >= 0) this.items.length = keys[last] + 1;
     for (const key of keys.subarray(0, last + 1)) {
       this.items[key] = sparse.get(key);
       sparse.delete(key);

@@ -28,6 +28,20 @@ function invocation(name, isQuoted, args) {
   /** The words that end an expression here, outside parentheses. */
   let terminators = [];
   let nesting = 0;
+  let keyword;
+  let dialect;
+
+  // Setting up a Peggy parser costs several times more than parsing a clause, so it is done once and then given each
+  // clause in turn. This reaches into the generated code, which is one reason why Peggy's version is pinned.
+  function parseNext(text, firstWord, itsDialect) {
+    input = text;
+    keyword = firstWord;
+    dialect = itsDialect;
+    terminators = [];
+    nesting = peg$currPos = 0;
+    peg$silentFails = 1;
+    return peg$parseClause();
+  }
 
   function fail(code, detail = '', at = offset()) {
     throw new RexxError(code, detail, at);
@@ -37,7 +51,7 @@ function invocation(name, isQuoted, args) {
     const digits = radix === 'X' ? hexadecimalDigits(body) : binaryDigits(body);
     if (digits === undefined) fail(15);
     const codes = hexadecimalToCodes(radix === 'X' ? digits : binaryToHexadecimal(digits));
-    return options.ebcdic ? fromEbcdicCodes(codes) : codes;
+    return dialect.ebcdic ? fromEbcdicCodes(codes) : codes;
   }
 
   function parseInstruction(source, templates, modifiers) {
@@ -51,6 +65,8 @@ function invocation(name, isQuoted, args) {
     return items;
   }
 }
+
+Parser = '' { return parseNext; } / Clause
 
 Clause = @(Assignment / Instruction / Command) End
 
@@ -74,36 +90,36 @@ Command = value:Required { return { kind: 'command', value }; }
 
 // The scanner has already found the first word.
 Instruction
-  = &{ return options.keyword !== ''; } Symbol _ @(
-      &{ return options.keyword === 'IF' || options.keyword === 'WHEN'; } @Condition
-    / &{ return options.keyword === 'DO'; } @Do
-    / &{ return options.keyword === 'END'; } @EndInstruction
-    / &{ return ['SAY', 'PUSH', 'QUEUE', 'INTERPRET', 'OPTIONS'].includes(options.keyword); } @WithString
-    / &{ return options.keyword === 'RETURN' || options.keyword === 'EXIT'; } @WithResult
-    / &{ return options.keyword === 'CALL'; } @Call
-    / &{ return options.keyword === 'PARSE'; } @Parse
-    / &{ return options.keyword === 'ARG' || options.keyword === 'PULL'; } @ShortParse
-    / &{ return options.keyword === 'LEAVE' || options.keyword === 'ITERATE'; } @LoopExit
-    / &{ return options.keyword === 'SELECT' || options.keyword === 'NOP'; } @Bare
-    / &{ return options.keyword === 'PROCEDURE'; } @Procedure
-    / &{ return options.keyword === 'SIGNAL'; } @Signal
-    / &{ return options.keyword === 'ADDRESS'; } @Address
-    / &{ return options.keyword === 'NUMERIC'; } @Numeric
-    / &{ return options.keyword === 'DROP' || options.keyword === 'UPPER'; } @WithNames
-    / &{ return options.keyword === 'TRACE'; } @Trace
+  = &{ return keyword !== ''; } Symbol _ @(
+      &{ return keyword === 'IF' || keyword === 'WHEN'; } @Condition
+    / &{ return keyword === 'DO'; } @Do
+    / &{ return keyword === 'END'; } @EndInstruction
+    / &{ return ['SAY', 'PUSH', 'QUEUE', 'INTERPRET', 'OPTIONS'].includes(keyword); } @WithString
+    / &{ return keyword === 'RETURN' || keyword === 'EXIT'; } @WithResult
+    / &{ return keyword === 'CALL'; } @Call
+    / &{ return keyword === 'PARSE'; } @Parse
+    / &{ return keyword === 'ARG' || keyword === 'PULL'; } @ShortParse
+    / &{ return keyword === 'LEAVE' || keyword === 'ITERATE'; } @LoopExit
+    / &{ return keyword === 'SELECT' || keyword === 'NOP'; } @Bare
+    / &{ return keyword === 'PROCEDURE'; } @Procedure
+    / &{ return keyword === 'SIGNAL'; } @Signal
+    / &{ return keyword === 'ADDRESS'; } @Address
+    / &{ return keyword === 'NUMERIC'; } @Numeric
+    / &{ return keyword === 'DROP' || keyword === 'UPPER'; } @WithNames
+    / &{ return keyword === 'TRACE'; } @Trace
   )
 
 Condition = value:Required { return { kind: 'condition', value }; }
 
-WithString = value:Expression? { return { kind: options.keyword.toLowerCase(), value: value ?? NULL_STRING }; }
+WithString = value:Expression? { return { kind: keyword.toLowerCase(), value: value ?? NULL_STRING }; }
 
-WithResult = value:Expression? { return { kind: options.keyword.toLowerCase(), value }; }
+WithResult = value:Expression? { return { kind: keyword.toLowerCase(), value }; }
 
-Bare = '' { return { kind: options.keyword.toLowerCase() }; }
+Bare = '' { return { kind: keyword.toLowerCase() }; }
 
 EndInstruction = symbol:LoopName { return { kind: 'end', symbol }; }
 
-LoopExit = symbol:LoopName { return { kind: options.keyword.toLowerCase(), symbol }; }
+LoopExit = symbol:LoopName { return { kind: keyword.toLowerCase(), symbol }; }
 
 LoopName = Symbol / !. { return null; } / NoSymbol
 
@@ -148,7 +164,7 @@ Signal = Trap / value:(ValueForm / Name / @Expression / NoName) { return { kind:
 
 Trap
   = 'ON'i Break _ condition:ConditionName label:(_ @TrapName)? {
-      return { kind: 'trap', condition, trap: { method: options.keyword, label: label ?? condition } };
+      return { kind: 'trap', condition, trap: { method: keyword, label: label ?? condition } };
     }
   / 'OFF'i Break _ condition:ConditionName { return { kind: 'trap', condition, trap: null }; }
 
@@ -156,7 +172,7 @@ TrapName = 'NAME'i Break _ @(String / Symbol / NoName) / Symbol { fail(25, 'Only
 
 ConditionName
   = name:Symbol? {
-      const allowed = options.keyword === 'CALL' ? CALLABLE_CONDITIONS : CONDITIONS;
+      const allowed = keyword === 'CALL' ? CALLABLE_CONDITIONS : CONDITIONS;
       return allowed.includes(name) ? name : fail(25, `The condition is one of ${allowed.join(', ')}`);
     }
 
@@ -167,9 +183,9 @@ Procedure
 
 WithNames
   = names:NameList {
-      if (options.keyword === 'UPPER' && names.some(({ isIndirect }) => isIndirect)) fail(20);
-      if (options.keyword === 'UPPER' && names.some(({ variable }) => variable.kind === 'stem')) fail(32);
-      return { kind: options.keyword.toLowerCase(), names };
+      if (keyword === 'UPPER' && names.some(({ isIndirect }) => isIndirect)) fail(20);
+      if (keyword === 'UPPER' && names.some(({ variable }) => variable.kind === 'stem')) fail(32);
+      return { kind: keyword.toLowerCase(), names };
     }
 
 NameList = @(@NameListItem _)+ !. / (NameListItem _)* NoSymbol
@@ -242,7 +258,7 @@ Name = value:(String / Symbol) { return literal(value); }
 Parse
   = modifiers:(@Modifier _)* source:Source _ templates:Templates { return parseInstruction(source, templates, modifiers); }
 
-ShortParse = templates:Templates { return parseInstruction(options.keyword, templates, ['UPPER']); }
+ShortParse = templates:Templates { return parseInstruction(keyword, templates, ['UPPER']); }
 
 Modifier = word:('UPPER'i / 'LOWER'i / 'CASELESS'i) Break { return upperCase(word); }
 
@@ -330,7 +346,7 @@ SymbolTerm = name:Symbol { return symbolTerm(name); }
 
 StringLiteral = value:String { return literal(value); }
 
-Symbol = (&[0-9.] SignedExponent / SymbolCharacter+) { return upperCase(text()); }
+Symbol = (&[0-9.] SignedExponent / SymbolCharacter+) { return text().toUpperCase(); }
 
 SignedExponent = ([0-9]+ '.'? [0-9]* / '.' [0-9]+) [Ee] [-+] [0-9]+ Break
 
@@ -342,7 +358,7 @@ Quoted
   / '"' body:$([^"]+ / '""')* '"' { return body.replaceAll('""', '"').replaceAll('\n', ''); }
 
 // INTERPRET leaves a number between two of these in place of a literal that it has lifted out.
-Lifted = '\ufffe' &{ return options.hasLiftedLiterals; }
+Lifted = '\ufffe' &{ return dialect.hasLiftedLiterals; }
 
 SymbolCharacter = [A-Za-z0-9.!?_@#$¢]
 

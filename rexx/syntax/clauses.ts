@@ -28,11 +28,11 @@ const ASSIGNS = `(?:[-+*/%&|¦³]|\\*\\*|//|&&|[|¦³]{2})?=`;
 const OPENING = new RegExp(`([${SYMBOL_CHARACTERS}]+|${STRING})${GAP}(:|${ASSIGNS})?`, 'y');
 const CONDITION_TOKEN = new RegExp(`[${SYMBOL_CHARACTERS}]+|${STRING}|[()]`, 'g');
 
-const isGap = (character: string): boolean => ` \t\r\f\v${MASK}`.includes(character);
+const isGap = (code: number): boolean => code === 32 || (code >= 9 && code <= 13 && code !== 10) || code === 0xffff;
 
 function endOfContent(text: string): number {
   let end = text.length;
-  while (end > 0 && isGap(text[end - 1])) end--;
+  while (end > 0 && isGap(text.charCodeAt(end - 1))) end--;
   return end;
 }
 

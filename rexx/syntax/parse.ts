@@ -9,12 +9,14 @@ export interface Dialect {
   readonly hasLiftedLiterals?: boolean;
 }
 
+const parseText = parse('') as (text: string, keyword: string, dialect: Dialect) => Instruction;
+
 /** A clause with a fault gives an instruction that raises the error. */
 export function parseClause(clause: Clause, dialect: Dialect): Instruction {
   if (clause.error) return { kind: 'invalid', error: clause.error };
   if (clause.label !== undefined) return { kind: 'label', name: clause.label };
   try {
-    return parse(clause.text, { ...dialect, keyword: clause.keyword }) as Instruction;
+    return parseText(clause.text, clause.keyword, dialect);
   } catch (error) {
     if (error instanceof RexxError) return { kind: 'invalid', error };
     throw error;
