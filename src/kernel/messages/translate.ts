@@ -28,5 +28,8 @@ export function messageFor(error: unknown): CmsMessage | undefined {
 
 /** Whether JavaScript ran out of call stack, or refused a string, array, map or number for its size. */
 export function isOutOfRoom(error: unknown): boolean {
-  return error instanceof RangeError && /call stack|length|too big|maximum size|allocation|count/i.test(error.message);
+  return (
+    error instanceof RangeError &&
+    /call stack|length|too big|maximum (BigInt )?size|allocation|count/i.test(error.message)
+  );
 }
