@@ -3,30 +3,9 @@ import { lineNumberOf, type Node } from '../analysis/model.js';
 import { POLL, type Body } from './context.js';
 import { innerLabel } from './control.js';
 import { DISPATCH, START } from './flow.js';
+import { hotStatements } from './heat.js';
 import type { Code } from './module.js';
 import { canRaise, continuationOf, emitStatement } from './statements.js';
-
-/** Whether each statement of a main program can run only once: it is in no loop, and no jump can lead back to it. */
-function coldStatements({ unit, context, id }: Body): Set<Node> {
-  if (id >= 0 || unit.name !== undefined || context.hasHandlers) return new Set();
-  const repeats = new Array<boolean>(unit.nodes.length).fill(false);
-  for (const { statement, index, block } of unit.nodes) {
-    if (block && (statement.kind === 'next' || statement.kind === 'loop'))
-      repeats.fill(true, block.opener.index, index + 1);
-    const references =
-      statement.kind === 'onIndex'
-        ? [...statement.targets, statement.none]
-        : 'target' in statement
-          ? [statement.target]
-          : [];
-    const isCall = statement.kind === 'gosub' || (statement.kind === 'onIndex' && statement.isGosub);
-    for (const reference of references) {
-      const target = reference?.kind === 'line' ? unit.targets.get(reference) : undefined;
-      if (typeof target === 'object') repeats.fill(true, target.index, isCall ? undefined : index + 1);
-    }
-  }
-  return new Set(unit.nodes.filter(({ index }) => !repeats[index]));
-}
 
 function emitNode(body: Body, node: Node, leave: number): void {
   const { flow, context, module } = body;
@@ -75,7 +54,7 @@ function recovery(body: Body, entries: ReadonlySet<number>): Code {
 export function bodyCode(body: Body, nodes: readonly Node[]): Code {
   const { flow, context, id } = body;
   const leave = nodes[nodes.length - 1].index;
-  const cold = coldStatements(body);
+  const isHot = hotStatements(body, nodes);
   const entries = new Set<number>();
   for (const node of nodes) {
     if ((node.owner?.opener.index ?? -1) !== id) {
@@ -83,7 +62,7 @@ export function bodyCode(body: Body, nodes: readonly Node[]): Code {
       flow.mark(innerLabel(body, node));
       continue;
     }
-    body.isHot = !cold.has(node);
+    body.isHot = isHot(node);
     emitNode(body, node, leave);
     if (context.handlerTargets.has(node)) entries.add(node.index);
     if (context.isResumable && canRaise(node)) entries.add(node.index).add(continuationOf(node));

@@ -121,16 +121,17 @@ export function forStatement(body: Body, node: Node, statement: StatementOf<'for
   const { variable, limit, step } = loopOperands(body, node);
   const type = variable.type as NumericType;
   if (limit.kind === 'held') computeInto(body, limit.name, body.typed(statement.to), type);
-  if (step.kind === 'held' && statement.step) computeInto(body, step.name, body.typed(statement.step), type);
+  const sign = `sign${node.index}`;
+  if (step.kind === 'held' && statement.step) {
+    computeInto(body, step.name, body.typed(statement.step), type);
+    body.flow.code(`${body.local(sign)} = ${body.module.call(signOf, step.name)} | 0;`);
+  }
   body.flow.code(assignment(body, variable, numberAs(body, body.typed(statement.from), type)));
   body.flow.mark(innerLabel(body, node));
   body.isHot = true;
   const [isAbove, isBelow] = (['>', '<'] as const).map((relation) => comparison(body, relation, variable, limit));
   let isPast = (integerConstant(step) as number) > 0 ? isAbove : integerConstant(step) === 0 ? 'false' : isBelow;
-  if (step.kind === 'held') {
-    const sign = body.local(`sign${node.index}`);
-    isPast = `(${sign} = ${body.module.call(signOf, step.name)}) > 0 ? ${isAbove} : ${sign} < 0 && ${isBelow}`;
-  }
+  if (step.kind === 'held') isPast = `${sign} > 0 ? ${isAbove} : ${sign} < 0 && ${isBelow}`;
   body.flow.jump(labelAfter(blockOf(node)), isPast);
 }
 

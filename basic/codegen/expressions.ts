@@ -6,6 +6,7 @@ import { compare } from '../numbers/arithmetic.js';
 import { substring } from '../runtime/operations.js';
 import type { Relation, ValueType } from '../syntax/tree.js';
 import type { Body } from './context.js';
+import { divisibility } from './idioms.js';
 import { generalIntrinsic } from './intrinsics.js';
 import { quote, type Code } from './module.js';
 import { isFraction, isWhole, numberAs, wholeNumber, wholeTests } from './numbers.js';
@@ -97,6 +98,9 @@ export function comparison(body: Body, relation: Relation, left: Typed, right: T
   const operator = OPERATORS[relation];
   const isEquality = relation === '=' || relation === '<>';
   const type = left.type === 'string' ? 'string' : comparisonType(left, right);
+  const divides =
+    isEquality && type === 'decimal' && (divisibility(body, left, right) ?? divisibility(body, right, left));
+  if (divides) return relation === '=' ? divides : `!${divides}`;
   const [a, b] = [valueAs(body, left, type), valueAs(body, right, type)];
   if (type === 'string' && !isEquality && body.unit.options.collate === 'NATIVE')
     return `(${module.call(compareEbcdic, a, b)} ${operator} 0)`;

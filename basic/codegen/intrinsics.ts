@@ -1,5 +1,5 @@
 // Calls of the intrinsic functions, with the commonest cases inlined.
-import { isReal, type Typed, type TypedOf } from '../analysis/model.js';
+import { isReal, type TypedOf } from '../analysis/model.js';
 import { integerConstant } from '../analysis/types.js';
 import { formatNumber } from '../formats/number-text.js';
 import { decimalFunctions } from '../functions/decimal.js';
@@ -9,10 +9,11 @@ import { systemFunctions } from '../functions/system.js';
 import { textFunctions } from '../functions/text.js';
 import { roundAt, toStored } from '../numbers/rounding.js';
 import { arrayFunctions } from '../runtime/matrices.js';
-import { divide, LARGEST_REAL } from '../runtime/operations.js';
+import { LARGEST_REAL } from '../runtime/operations.js';
 import type { NumericType, ValueType } from '../syntax/tree.js';
 import type { Body } from './context.js';
 import { datum, textOf, valueAs } from './expressions.js';
+import { roundedProduct, wholeQuotient } from './idioms.js';
 import { numberCode, type Code } from './module.js';
 import {
   checkedInteger,
@@ -23,7 +24,6 @@ import {
   numberAs,
   wholeNumber,
   wholeTests,
-  workingDecimal,
 } from './numbers.js';
 import { storageName } from './places.js';
 
@@ -99,10 +99,14 @@ export function numericIntrinsic(body: Body, call: Call, type: NumericType, isFi
 function decimalIntrinsic(body: Body, call: Call, isFinal: boolean): Code {
   const { module } = body;
   const { name, args } = call;
-  const codes = argumentCodes(body, call, 'decimal');
   const places = name === 'ROUND' && args.length > 1 ? integerConstant(args[1]) : undefined;
-  if (places !== undefined && places >= 0 && places < 1000)
-    return module.call(roundAt, codes[0], 0 - places, "'upward'");
+  if (places !== undefined && places >= 0 && places < 1000) {
+    return (
+      roundedProduct(body, args[0], places) ??
+      module.call(roundAt, numberAs(body, args[0], 'decimal'), 0 - places, "'upward'")
+    );
+  }
+  const codes = argumentCodes(body, call, 'decimal');
   const slow = (...names: Code[]): Code => {
     const result = module.call(decimalFunctions[name], 'm', ...names);
     return isFinal && !EXACT.has(name) ? module.call(toStored, result) : result;
@@ -113,31 +117,4 @@ function decimalIntrinsic(body: Body, call: Call, isFinal: boolean): Code {
     const tests = [...wholeTests(args, names), ...(test ? [test] : [])];
     return tests.length > 0 ? `${tests.join(' && ')} ? ${result} : ${slow(...names)}` : result;
   });
-}
-
-const ungrouped = (typed: Typed): Typed => (typed.kind === 'group' ? ungrouped(typed.operand) : typed);
-
-/** The operands of a decimal division that could both be whole. */
-function quotientParts(typed: Typed): readonly [Typed, Typed] | undefined {
-  const inner = ungrouped(typed);
-  if (inner.kind !== 'arithmetic' || inner.operator !== '/' || inner.type !== 'decimal') return undefined;
-  return isFraction(inner.left) || isFraction(inner.right) ? undefined : [inner.left, inner.right];
-}
-
-/** INT(A/B) is how BASIC divides whole numbers, and has no need of the digits after the point. */
-function wholeQuotient(body: Body, call: Call): Code | undefined {
-  const parts = body.isHot && (call.name === 'INT' || call.name === 'IP') ? quotientParts(call.args[0]) : undefined;
-  if (!parts) return undefined;
-  return body.sharing(
-    parts.map((part) => workingDecimal(body, part)),
-    (a, b) => {
-      const slow = body.module.call(
-        decimalFunctions[call.name],
-        'm',
-        body.module.call(toStored, body.module.call(divide, 'm', a, b)),
-      );
-      const tests = [...wholeTests(parts, [a, b]), `${b} !== 0`];
-      return `${tests.join(' && ')} ? Math.${call.name === 'INT' ? 'floor' : 'trunc'}(${a} / ${b}) : ${slow}`;
-    },
-  );
 }

@@ -9,6 +9,7 @@ import * as operations from '../runtime/operations.js';
 import type { NumericType } from '../syntax/tree.js';
 import type { Body } from './context.js';
 import { functionCall } from './expressions.js';
+import { threeTerms } from './idioms.js';
 import { numericIntrinsic } from './intrinsics.js';
 import { numberCode, quote, type Code } from './module.js';
 import { placeOf } from './places.js';
@@ -137,8 +138,11 @@ const DECIMAL_OPERATIONS = {
 
 export const workingDecimal = (body: Body, typed: Typed): Code => operand(body, typed, 'decimal', false);
 
-function decimalArithmetic(body: Body, { operator, left, right }: TypedOf<'arithmetic'>, isFinal: boolean): Code {
+function decimalArithmetic(body: Body, typed: TypedOf<'arithmetic'>, isFinal: boolean): Code {
   const { module } = body;
+  const { operator, left, right } = typed;
+  const fused = threeTerms(body, typed);
+  if (fused) return isFinal ? module.call(toStored, fused) : fused;
   const operands = [workingDecimal(body, left), workingDecimal(body, right)];
   const isSquare = operator === '**' && integerConstant(right) === 2;
   const slow = (a: Code, b: Code): Code => {

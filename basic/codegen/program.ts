@@ -21,8 +21,16 @@ type Factory = (m: Machine) => CompiledUnit[];
 
 const factories = new WeakMap<Program, Partial<Record<Mode, Factory>>>();
 
+const LARGE_SOURCE = 80_000;
+
+/** A main program is one function, and V8 will not optimize the loops of a function above 60 kB of bytecode. */
+function allowLargeFunctions(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--max-optimized-bytecode-size=400000');
+}
+
 function factoryFor(program: Program, mode: Mode): Factory {
   const { source, values } = generate(program, mode);
+  if (source.length > LARGE_SOURCE) allowLargeFunctions();
   const create = new Function('m', 'values', source) as (m: Machine, values: unknown[]) => CompiledUnit[];
   const isWide = program.lines.some(({ source: { text } }) => hasWideCharacters(text));
   return (m) => {

@@ -9,6 +9,11 @@ export interface Picture {
   readonly headerLength: number;
   /** From the point on; empty if there is none. */
   readonly fraction: string;
+  readonly places: number;
+  /** What stands in for a suppressed zero. */
+  readonly filler: string;
+  /** Whether any position shows a digit even for zero. */
+  readonly forcesDigit: boolean;
   readonly exponentWidth: number;
   readonly trailer: string;
   readonly isImage: boolean;
@@ -30,6 +35,9 @@ export function parsePicture(text: string, isImage = false): Picture | undefined
     whole,
     headerLength: header.length,
     fraction,
+    places: digitPositions(fraction),
+    filler: text.includes('*') ? '*' : ' ',
+    forcesDigit: text.includes('#'),
     exponentWidth: exponent.length,
     trailer,
     isImage,
@@ -39,7 +47,7 @@ export function parsePicture(text: string, isImage = false): Picture | undefined
 /** Undefined when the number does not fit. */
 export function editNumber(value: Dec, picture: Picture): string | undefined {
   const { whole, headerLength, fraction, exponentWidth, trailer } = picture;
-  const places = digitPositions(fraction);
+  const { places, filler, forcesDigit } = picture;
   let digits = fixedDigits(value, places);
   let exponent = '';
   if (exponentWidth > 0) {
@@ -49,17 +57,18 @@ export function editNumber(value: Dec, picture: Picture): string | undefined {
     [digits, exponent] = [scaled, exponentText(scaled.exponent, exponentWidth - 2)];
     if (exponent.length > exponentWidth) return undefined;
   }
-  const filler = (whole + fraction).includes('*') ? '*' : ' ';
   const isZero = digits.whole === '' && !/[1-9]/.test(digits.fraction);
-  if (isZero && !picture.isImage && exponent === '' && !(whole + fraction).includes('#'))
-    return filler.repeat(picture.width);
+  if (isZero && !picture.isImage && exponent === '' && !forcesDigit) return filler.repeat(picture.width);
 
   // An IMAGE shows a zero only if there is nothing else; a picture shows one before the point of any other value.
   const showsZero = digits.whole === '' && (picture.isImage ? places === 0 : !isZero);
   const left = (showsZero ? editWhole({ ...digits, whole: '0' }, picture) : undefined) ?? editWhole(digits, picture);
   if (left === undefined) return undefined;
   let place = 0;
-  const right = fraction.replace(/[^.,/]/g, (cell) => (cell === 'B' ? ' ' : digits.fraction[place++]));
+  const right =
+    fraction.length === places + 1
+      ? `.${digits.fraction}`
+      : fraction.replace(/[^.,/]/g, (cell) => (cell === 'B' ? ' ' : digits.fraction[place++]));
   const sign = digits.isNegative ? trailer.replace('+', '-') : trailer === '+' ? '+' : filler.repeat(trailer.length);
   return left + right + exponent + sign;
 }

@@ -3,7 +3,19 @@
 import * as exact from '../../src/decimal/index.js';
 import { MAX_SAFE, POWERS } from '../../src/decimal/index.js';
 import { productError, REACH, roundPair, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
-import { fromExact, fromPadded, fromSmall, negate, signOf, toExact, WORKING_DIGITS, type Dec } from './scaled.js';
+import {
+  exponentOf,
+  highOf,
+  lowOf,
+  fromExact,
+  fromPadded,
+  fromSmall,
+  negate,
+  signOf,
+  toExact,
+  WORKING_DIGITS,
+  type Dec,
+} from './scaled.js';
 
 /** A term this many places below the other's last digit cannot change a 19-digit sum. */
 const NEGLIGIBLE_SHIFT = 41;
@@ -12,10 +24,6 @@ type Operation = (a: exact.Numeric, b: exact.Numeric, digits: number) => exact.N
 
 const exactly = (operation: Operation, a: Dec, b: Dec): Dec =>
   fromExact(operation(toExact(a), toExact(b), WORKING_DIGITS));
-
-const highOf = (value: Dec): number => (typeof value === 'number' ? value : value.high);
-const lowOf = (value: Dec): number => (typeof value === 'number' ? 0 : value.low);
-const exponentOf = (value: Dec): number => (typeof value === 'number' ? 0 : value.exponent);
 
 /** a + sign × b, where `sign` is 1 or -1. */
 export function addSigned(a: Dec, b: Dec, sign: number): Dec {

@@ -52,5 +52,11 @@ export function toStored(value: Dec): Dec {
   if (magnitude < 1e17) return value;
   const low = value.high < 0 ? -value.low : value.low;
   if (magnitude === 1e17 && low < 0) return value;
-  return roundWide(value, magnitude > 1e18 || (magnitude === 1e18 && low >= 0) ? 2 : 1, 'nearest');
+  // This is roundWide for one or two digits, which nearly every assignment of a long fraction needs.
+  const isFull = magnitude > 1e18 || (magnitude === 1e18 && low >= 0);
+  const upper = Math.floor(magnitude * 1e-11);
+  const lower = magnitude - upper * SPLIT + low;
+  const kept = Math.floor(isFull ? (lower + 50.5) * 0.01 : (lower + 5.5) * 0.1);
+  const sign = value.high < 0 ? -1 : 1;
+  return fromSum(sign * upper * (isFull ? 1e9 : 1e10), sign * kept, value.exponent + (isFull ? 2 : 1));
 }

@@ -24,6 +24,10 @@ export class Scaled {
 /** A value is a JavaScript number exactly when it is a safe integer, so `===` can compare it with a whole number. */
 export type Dec = number | Scaled;
 
+export const highOf = (value: Dec): number => (typeof value === 'number' ? value : value.high);
+export const lowOf = (value: Dec): number => (typeof value === 'number' ? 0 : value.low);
+export const exponentOf = (value: Dec): number => (typeof value === 'number' ? 0 : value.exponent);
+
 /** From a coefficient that is a safe integer. */
 export function fromSmall(coefficient: number, exponent: number): Dec {
   if (exponent < -15 || exponent > 15) return coefficient === 0 ? 0 : new Scaled(coefficient, 0, exponent);
@@ -50,8 +54,15 @@ export const SPLIT = 1e11;
 /** From a whole coefficient `first + second` of 19 digits at most, where `first` is the larger part. */
 export function fromSum(first: number, second: number, exponent: number): Dec {
   const high = first + second;
-  if (Math.abs(high) <= MAX_SAFE) return fromSmall(high, exponent);
   const low = (second - (high - first)) | 0;
+  // Few coefficients end in four zeros: they would be multiples of 16, which the last bits show without dividing.
+  const lastBits = (high - Math.floor(high * 0.0625) * 16 + low) & 15;
+  if (lastBits !== 0 && exponent < -3 && Math.abs(high) > MAX_SAFE) return new Scaled(high, low, exponent);
+  return shortest(high, low, exponent);
+}
+
+function shortest(high: number, low: number, exponent: number): Dec {
+  if (Math.abs(high) <= MAX_SAFE) return fromSmall(high, exponent);
   const upper = Math.floor(high * 1e-11);
   const lower = high - upper * SPLIT + low;
   const shortened = lower / 1e4;

@@ -107,6 +107,11 @@ for (const [expression, shown] of Object.entries(VALUES)) {
 test('there are 83 functions', (t) => t.is(signatures.size, 83));
 
 programTests(test, [
+  [
+    'a test of divisibility',
+    'FOR X=-1.5 TO 3 STEP .5\nIF X/1.5=INT(X/1.5) THEN PRINT X;\nIF INT(X/2)<>X/2 THEN N=N+1\nNEXT X\nPRINT N',
+    ['-1.5  0  1.5  3  8'],
+  ],
   ['an expression is rounded to 17 digits', 'A=2/3\nPRINT USING ".###################": A', ['.6666666666666666700']],
   ['conversion to INTEGER rounds', 'F%=3.666 : G%=-2.5 : PRINT F%;G%;7/2;2000000000+F%', [' 4 -3  3.5  2000000004']],
   [

@@ -6,6 +6,7 @@ import * as arithmetic from '../../basic/numbers/arithmetic.js';
 import * as elementary from '../../basic/numbers/elementary.js';
 import { roundAt, toStored } from '../../basic/numbers/rounding.js';
 import { parseDecimal, toExact } from '../../basic/numbers/scaled.js';
+import { roundProduct, sumOfThree } from '../../basic/runtime/fused.js';
 import { toExactString } from '../../src/decimal/index.js';
 
 const Exact = Decimal.clone({ precision: 120, rounding: Decimal.ROUND_HALF_UP });
@@ -50,6 +51,20 @@ for (const [name, method] of Object.entries({
 test('a quotient just below 1 keeps 19 digits', (t) => {
   const [a, b] = ['9999999999999999996', '9999999999999999999'];
   t.true(agrees(arithmetic.divide(ours(a), ours(b)), new Exact(a).div(b).toSD(19)));
+});
+
+test('fused operations', (t) => {
+  const check = (a, b, c) =>
+    agrees(sumOfThree(undefined, ours(a), 1, ours(b), -1, ours(c)), new Exact(a).plus(b).toSD(19).minus(c).toSD(19)) &&
+    agrees(
+      roundProduct(undefined, ours(a), ours(b), 2),
+      new Exact(a).times(b).toSD(19).toSD(17).toDP(2, Exact.ROUND_HALF_CEIL),
+    );
+  const money = fc.oneof(
+    anyNumber,
+    fc.integer({ min: -99999, max: 99999 }).map((cents) => `${cents * 5}E-2`),
+  );
+  holds(t, fc.property(money, money, money, check), 3000);
 });
 
 test('compare', (t) =>

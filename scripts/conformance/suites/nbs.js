@@ -53,16 +53,14 @@ function replyTo(number, shown) {
   const last = lines.at(-1) ?? '';
   if (number === 203) return /ZONE-WIDTH/.test(last) ? '20' : /MARGIN/.test(last) ? '80' : '4';
   if (/RE-TRY/.test(last)) return /Y OR N/.test(last) ? 'N' : '0';
-  if (/LINE NO\. 2/.test(last)) return lines.at(-2).split(':')[1];
+  if (/LINE NO\. 2/.test(last)) return lines.at(shown.endsWith('? \n') ? -1 : -2).split(':')[1];
   const asked = lines.at(-2)?.includes('PLEASE ENTER') && last.startsWith('  ') ? last.slice(2) : undefined;
   if (asked === undefined)
     return (
       /([-+\d][-+\d.,E ]*)$/.exec(lines.findLast((line) => /ENTER|LINE NO|^ *[-+\d]/.test(line)) ?? '')?.[1] ?? '0'
     );
-  // In these, = stands for a blank and # for a quote, until the section that has no such rule.
-  return asked.startsWith(' ')
-    ? asked.slice(1).replace(/^#|#$/g, '"')
-    : asked.replaceAll('=', ' ').replaceAll('#', '"');
+  // In these, = stands for a blank and # for a quote, except where the text is indented further and is to be quoted.
+  return asked.startsWith(' ') ? `"${asked.slice(1)}"` : asked.replaceAll('=', ' ').replaceAll('#', '"');
 }
 
 function converse(file, number) {
