@@ -3,6 +3,7 @@ import { exceptionTests, programTests, runBasic } from './support.js';
 
 // From the Language Reference's tables, where they agree with their own widths.
 const EDITED = [
+  ['$$,$$$.##', 0.25, '     $.25'],
   ['####', -12, ' -12'],
   ['****', -12, '-*12'],
   ['%%%%', -12, '-012'],
