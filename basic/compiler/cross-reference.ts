@@ -6,7 +6,7 @@ const MARKS: Readonly<Record<Mention['use'], string>> = { declared: '/', read: '
 
 interface Use {
   readonly line: number;
-  readonly mark: string;
+  mark: string;
 }
 
 const usesOf = (lines: readonly number[] = [], mark = ''): Use[] => lines.map((line) => ({ line, mark }));
@@ -20,6 +20,16 @@ function declaredNames({ nodes, name }: Unit): [string, Use[]][] {
   });
 }
 
+/** The variables that are passed to a subprogram, which may change them. */
+function passedNames({ nodes, typed }: Unit): { name: string; line: number }[] {
+  return nodes.flatMap((node) => {
+    const args = node.statement.kind === 'call' ? node.statement.args.map((arg) => typed.get(arg)) : [];
+    return args.flatMap((arg) =>
+      arg?.kind === 'variable' || arg?.kind === 'element' ? { name: arg.symbol.name, line: lineNumberOf(node) } : [],
+    );
+  });
+}
+
 function nameUses(unit: Unit): { name: string; uses: Use[] }[] {
   const found = new Map<string, Use[]>();
   const add = (name: string, uses: readonly Use[]): unknown => found.set(name, [...(found.get(name) ?? []), ...uses]);
@@ -30,6 +40,10 @@ function nameUses(unit: Unit): { name: string; uses: Use[] }[] {
       mentions.map(({ line, use }) => ({ line, mark: MARKS[use] })),
     );
   for (const [name, lines] of [...unit.calls, ...intrinsicMentions(unit)]) add(name, usesOf(lines));
+  for (const { name, line } of passedNames(unit)) {
+    const use = found.get(name)?.find((candidate) => candidate.line === line && candidate.mark === MARKS.read);
+    if (use) use.mark = MARKS.changed;
+  }
   return [...found].map(([name, uses]) => ({ name, uses })).sort(byName);
 }
 
