@@ -1,6 +1,6 @@
 // A plan is a specification with every operand checked: programs, and the streams between them.
 import { pipeMessages } from '../kernel/messages/pipelines.js';
-import { atPlace, type Place } from './faults.js';
+import { StageFault, type Place } from './faults.js';
 import type { Program } from './stage.js';
 import type { Connector, Edge, Port } from './syntax/network.js';
 
@@ -24,13 +24,12 @@ const LONGEST_DIRECT_RUN = 200;
 export function makePlan(nodes: readonly PlanNode[], givenEdges: readonly Edge[]): Plan {
   const realOutput = ({ node, stream }: Port): Port =>
     nodes[node].program.isInverted && stream < 2 ? { node, stream: 1 - stream } : { node, stream };
-  const edges = givenEdges.map(({ from, to }) => ({ from: realOutput(from), to }));
-  for (const { to } of edges) {
+  const edges: Edge[] = [];
+  for (const { from, to } of givenEdges) {
     const { program, place } = nodes[to.node];
-    if (to.stream === 0 || !('filter' in program) || program.readsAnyInput) continue;
-    atPlace(place, () => {
-      throw pipeMessages.unusedInput(to.stream);
-    });
+    const isRead = to.stream === 0 || !('filter' in program) || program.readsAnyInput;
+    if (isRead) edges.push({ from: realOutput(from), to });
+    else if (!nodes[from.node].program.writesNothing) throw new StageFault(pipeMessages.unusedInput(to.stream), place);
   }
   return { nodes, edges, isDirect: findDirectNodes(nodes, edges) };
 }

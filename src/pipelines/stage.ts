@@ -42,6 +42,8 @@ interface Traits {
   readonly outputsNeeded?: number;
   /** Whether the primary and secondary outputs change places. */
   readonly isInverted?: boolean;
+  /** Whether it never writes a record, and so may be connected to an input that is not read. */
+  readonly writesNothing?: boolean;
   /** A text without which it has no use for a record, so that a file being read into it can skip the others. */
   readonly needsText?: string;
   readonly selector?: () => Selector;

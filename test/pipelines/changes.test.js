@@ -1,6 +1,7 @@
 import { cases } from './cases.js';
 
 cases('CHANGE and XLATE', [
+  ['change (5-6 1-2 2-3) /a/aa/', ['aaaaaa'], ['a'.repeat(11)]],
   ['change /aa/a/', ['aaaaa'], ['aaa']],
   ['change /a/$&/', ['a'], ['$&']],
   ['change 2-3 /a//', ['aaaa'], ['aa']],
@@ -46,6 +47,8 @@ cases('cutting', [
 ]);
 
 cases('joining', [
+  ['buffer 2 /-/', ['a', ' ', 'b'], ['a', '-', 'a', ' ', 'b', '-', 'b']],
+  ['strliteral /', ['a'], ['', 'a']],
   ['join', [...'abc'], ['ab', 'c']],
   ['join * /,/', [], []],
   ['join * /,/ 3', [...'abc'], ['a,b', 'c']],
@@ -72,6 +75,11 @@ cases('SORT', [
 ]);
 
 cases('dates', [
+  ['dateconvert iso rexxc', ['2001-01-01', '1900-02-01'], ['367', '32']],
+  ['dateconvert iso db2 timeout', ['2001-02-03 04:05:06'], ['2001-02-03-04.05.06.000000']],
+  ['dateconvert iso todabs | specs 1-* c2x 1', ['1970-01-01', '2000-01-01'], ['7D91048BCA000000', 'B361183F48000000']],
+  ['specs 1-* x2c 1 | dateconvert todabs iso timeout', ['7D91048BCA001000'], ['1970-01-01 00:00:00.000001']],
+  ['d: dateconvert iso todabs | count lines ? d: | hole', ['1899-12-31', '2043-01-01'], ['0']],
   ['dateconvert', ['2/29/88'], ['1988-02-29']],
   ['dateconvert iso rexxb', ['1900-01-01'], ['693595']],
   ['dateconvert julian normal', ['2000.366'], ['31 Dec 2000']],

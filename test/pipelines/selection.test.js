@@ -26,6 +26,7 @@ cases('searches', [
 ]);
 
 cases('PICK', [
+  ['pick 1-* = /last/', [' LAST ', 'lost'], [' LAST ']],
   ['pick 1.1 == 2.1', ['aa', 'ab'], ['aa']],
   ['pick 1-* == /a/', ['a', 'a '], ['a']],
   ['pick pad blank 1-* == /a/', ['a', 'a '], ['a', 'a ']],
@@ -46,6 +47,8 @@ cases('PICK', [
 ]);
 
 cases('partitions', [
+  ['inside // 2', letters, letters],
+  ['l: locate /a/ | hole | l:', ['a', 'b'], ['b']],
   ['take 0', letters, []],
   ['take *', ['a'], ['a']],
   ['drop last 4', letters, ['a', 'b']],
@@ -71,6 +74,7 @@ cases('partitions', [
 const runs = ['a 1', 'a 2', 'b 1', 'c 1', 'c 2', 'c 3'];
 
 cases('UNIQUE', [
+  ['unique count 1 first', ['a1', 'a2', 'b3'], ['         2a1', '         1b3']],
   ['unique w1', runs, ['a 2', 'b 1', 'c 3']],
   ['unique w1 first', runs, ['a 1', 'b 1', 'c 1']],
   ['unique w1 singles', runs, ['b 1']],

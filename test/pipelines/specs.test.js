@@ -25,6 +25,7 @@ cases('placement', [
 ]);
 
 cases('conversions', [
+  ['specs x4E6F x2c 1 x3431 x2c n b01011010 b2c n', [''], ['NoAZ']],
   ['specs w1 d2c 1 | specs 1-* c2x 1', ['258', '-1'], ['00000102', 'FFFFFFFF']],
   ['specs w1 x2d 1', ['0100', 'FF'], ['        256', '         -1']],
   ['specs w1 x2u 1.3 right', ['FF'], ['255']],

@@ -56,7 +56,9 @@ export function* casesIn(source) {
       return at < 0 ? stages : stages.slice(0, at + 1);
     });
     for (const label of compares) {
-      const own = (stage) => (labelOf(stage) === label ? showing(isCompare(stage) ? ACTUAL : EXPECTED) : stage);
+      // COMPARE reads only its first two inputs.
+      const endings = [showing(ACTUAL), showing(EXPECTED)];
+      const own = (stage) => (labelOf(stage) === label ? (endings.shift() ?? 'hole') : stage);
       const parts = partsFeeding(label, pipelines);
       const text = parts.map((stages) => stages.map(own).join('\u0001')).join('\u0002');
       const stages = text.split(/[\u0001\u0002]/).map((stage) => stage.replace(LABEL, ''));

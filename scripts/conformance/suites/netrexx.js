@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ACTUAL, casesIn, EXPECTED } from '../pipelines/netrexx-cases.js';
+import { reasonFor } from '../pipelines/netrexx-differences.js';
 import { loadPipelines } from '../pipelines/product.js';
 import { filesUnder } from '../programs.js';
 
@@ -30,6 +31,9 @@ const NETREXX_ONLY = [
   /\{\w+\}/,
 ];
 
+/** The examples with a sliding window of years hold for this year. */
+const CLOCK = { now: () => Date.UTC(2024, 0, 15), cpuSeconds: () => 0 };
+
 /** COMPARE pays no heed to outer blanks, or to null records at the end. */
 function asCompared(records) {
   const trimmed = records.map((record) => record.trim());
@@ -37,7 +41,7 @@ function asCompared(records) {
 }
 
 export default async function* netrexx(folder) {
-  const { findStage, runPipeline, session, terminal } = await loadPipelines();
+  const { findStage, runPipeline, session, terminal } = await loadPipelines({ clock: CLOCK });
   // The examples of COMPARE itself have streams that are meant to differ.
   for (const file of filesUnder(folder, /^(?!compare).*\.njp$/)) {
     for (const { label, specification, stages } of casesIn(readFileSync(file, 'latin1').replaceAll('\r', ''))) {
@@ -56,8 +60,9 @@ export default async function* netrexx(folder) {
       const addition = passed
         ? undefined
         : stages.find((stage) => NETREXX_ONLY.some((form) => form.test(stage.toLowerCase())));
-      const note =
-        returnCode === 0 ? `${shown(ACTUAL)}, not ${shown(EXPECTED)}` : lines.find((line) => line.startsWith('FPL'));
+      const [actual, expected] = [shown(ACTUAL), shown(EXPECTED)];
+      const outcome = returnCode === 0 ? `${actual}, not ${expected}` : lines.find((line) => line.startsWith('FPL'));
+      const note = reasonFor(name, actual, expected) ?? `UNEXPLAINED: ${outcome}`;
       yield addition ? { name, skipped: `only NetRexx has "${addition.slice(0, 50)}"` } : { name, passed, note };
     }
   }

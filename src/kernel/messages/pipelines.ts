@@ -50,7 +50,6 @@ export const pipeMessages = {
   notInRing: fpl('142E', (file: string) => `File "${file}" is not in the XEDIT ring`),
   noSuchFile: fpl('146E', (file: string) => `File "${file}" does not exist`),
   noSuchMember: fpl('150E', (name: string) => `Member ${name} not found`),
-  overlappingRanges: fpl('198E', () => 'Ranges must be in order and must not overlap'),
   needsSecondary: fpl('222E', () => 'Secondary stream not defined'),
   noVariables: fpl('233E', () => 'No active EXECCOMM environment found'),
   badVariable: fpl('235E', (name: string) => `Variable name is not valid: ${name}`),

@@ -6,6 +6,7 @@ import { countField } from '../stage.js';
 import { stripBlanks } from '../stages/editing.js';
 import type { Operands } from '../syntax/operands.js';
 import { tryRange, trySeparator, type Range } from '../syntax/ranges.js';
+import { clockBytes } from '../tod-clock.js';
 import { tryConversion } from './conversions.js';
 import { asNumber, asText, ExpressionParser, isTrue, type Expression, type References } from './expressions.js';
 import type { PlainField } from './layout.js';
@@ -31,7 +32,6 @@ interface Group {
 
 const CONTROLS = ['IF', 'ELSEIF', 'ELSE', 'ENDIF|FI', 'WHILE', 'DONE', 'BREAK', 'EOF'] as const;
 const ACTIONS = ['READ', 'READSTOP', 'WRITE', 'NOWRITE|NOPRINT', 'SELECT', 'OUTSTREAM', 'PAD', 'SET'] as const;
-const MICROSECONDS_FROM_1900 = 2_208_988_800_000_000n;
 
 export class Items {
   readonly steps: Step[] = [];
@@ -161,7 +161,7 @@ export class Items {
     const range = tryRange(operands);
     const isNumber = !range && operands.has('RECNO|NUMBER');
     const computed = isNumber ? this.recordNumber() : range ? undefined : this.computedSource();
-    const literal = range || computed ? '' : operands.string();
+    const literal = range || computed ? '' : this.literal();
     const input: Source = computed ?? ((machine) => range?.of(machine.source, machine.isNarrow) ?? literal);
     let source = identifier ? this.identified(identifier, input, range) : input;
     const changes = [operands.has('STRIP') ? stripBlanks : undefined, tryConversion(operands)];
@@ -176,6 +176,16 @@ export class Items {
       const text = source(machine);
       if (place) machine.output = place.put(machine.output, text, machine);
     };
+  }
+
+  /** X2C after a hexadecimal literal, or B2C after a binary one, is taken as said twice if it cannot be done twice. */
+  private literal(): string {
+    const { operands } = this;
+    const notation = operands.peek();
+    const text = operands.string();
+    if (/^[xh]/i.test(notation) && /[^\da-f ]/i.test(text)) operands.has('X2C');
+    if (/^b/i.test(notation) && /[^01]/.test(text)) operands.has('B2C');
+    return text;
   }
 
   private identified(identifier: string, source: Source, range: Range | undefined): Source {
@@ -201,7 +211,8 @@ export class Items {
   private computedSource(): Source | undefined {
     const { operands } = this;
     const keyword = operands.tryKeyword('TODclock', 'ID', 'PRINT');
-    if (keyword === 'TODCLOCK') return ({ session }) => fromBytes(timeOfDay(session.clock.now()), operands.codes);
+    if (keyword === 'TODCLOCK')
+      return ({ session }) => fromBytes(clockBytes(session.clock.now() * 1000), operands.codes);
     if (keyword === 'ID') {
       const identifier = this.identifier();
       this.references.fields.add(identifier);
@@ -224,10 +235,3 @@ const changed =
   (source: Source, change: (text: string) => string): Source =>
   (machine) =>
     change(source(machine));
-
-/** The System/370 clock: microseconds since 1900, shifted left twelve bits. */
-function timeOfDay(milliseconds: number): Buffer {
-  const bytes = Buffer.alloc(8);
-  bytes.writeBigUInt64BE(BigInt.asUintN(64, (BigInt(Math.floor(milliseconds * 1000)) + MICROSECONDS_FROM_1900) << 12n));
-  return bytes;
-}

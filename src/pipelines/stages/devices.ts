@@ -15,7 +15,8 @@ const prefacing = (text: string): Program => ({
 function parseStrliteral(operands: Operands): Program {
   const order = operands.tryKeyword('PREFACE', 'APPEND', 'IFEMPTY') ?? 'PREFACE';
   const isConditional = order !== 'IFEMPTY' && operands.has('CONDitional');
-  const text = operands.tryString() ?? '';
+  // A delimiter with nothing after it is a null string.
+  const text = operands.tryPattern(/[^\w ] *$/y) ? '' : (operands.tryString() ?? '');
   if (order === 'PREFACE' && !isConditional) return prefacing(text);
   return {
     filter(out) {
@@ -154,7 +155,7 @@ export const deviceStages = [
     summary: 'Read every record and write none.',
     streams: Infinity,
     examples: [example('Discard', 'literal gone | hole | count lines | console', ['0'])],
-    parse: () => ({ outputsNeeded: 0, readsAnyInput: true, filter: () => ({ record() {} }) }),
+    parse: () => ({ outputsNeeded: 0, readsAnyInput: true, writesNothing: true, filter: () => ({ record() {} }) }),
   }),
   defineStage({
     name: 'APPEND',

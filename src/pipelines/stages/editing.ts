@@ -1,5 +1,4 @@
 // Stages that write one changed record for each that they read.
-import { pipeMessages } from '../../kernel/messages/pipelines.js';
 import { characterCount, lowerCase, padCharacters, upperCase } from '../../storage/characters.js';
 import { unchanged } from '../codes.js';
 import { defineStage, example, mapping, type Program } from '../stage.js';
@@ -9,14 +8,21 @@ import { anyOfPattern, target, type Target } from '../syntax/targets.js';
 
 export const reversed = (text: string): string => [...text].reverse().join('');
 
-/** Applies a change to each range of a record. The ranges are those of the record as it arrived. */
-export function inRanges(ranges: readonly Range[], record: string, change: (field: string) => string): string {
+/** Applies a change to a range of a record. */
+export function inRange(range: Range, record: string, change: (field: string) => string): string {
+  const field = range.of(record);
+  return record.slice(0, range.start) + change(field) + record.slice(range.end);
+}
+
+/** Applies a change to each range, from left to right. No column is changed twice. */
+function inRanges(ranges: readonly Range[], record: string, change: (field: string) => string): string {
+  if (ranges.length === 1) return inRange(ranges[0], record, change);
+  for (const one of ranges) one.of(record);
   let [result, done] = ['', 0];
-  for (const one of ranges) {
-    const field = one.of(record);
-    if (one.start < done) throw pipeMessages.overlappingRanges();
-    result += record.slice(done, one.start) + change(field);
-    done = one.end;
+  for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
+    if (end <= done) continue;
+    result += record.slice(done, start) + change(record.slice(Math.max(start, done), end));
+    done = end;
   }
   return result + record.slice(done);
 }
@@ -202,8 +208,8 @@ export const editingStages = [
     parse(operands) {
       const text = operands.string();
       const isAfter = operands.tryKeyword('BEFORE', 'AFTER') === 'AFTER';
-      const ranges = [tryRange(operands) ?? wholeRecord()];
-      return mapping((record) => inRanges(ranges, record, (field) => (isAfter ? field + text : text + field)));
+      const part = tryRange(operands) ?? wholeRecord();
+      return mapping((record) => inRange(part, record, (field) => (isAfter ? field + text : text + field)));
     },
   }),
   defineStage({

@@ -1,5 +1,6 @@
 // Stages that hold records back, or cut streams off.
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
+import { trimBlanks } from '../../storage/characters.js';
 import { Queue } from '../queue.js';
 import { short } from '../runtime/connectors.js';
 import type { RoutineStage } from '../runtime/routine-stage.js';
@@ -75,7 +76,7 @@ function parseBuffer(operands: Operands): Program {
       }
       return {
         record(record) {
-          if (copies === undefined || record !== '') return void held.push(record);
+          if (copies === undefined || trimBlanks(record) !== '') return void held.push(record);
           release();
           out.write(record);
         },
@@ -90,7 +91,9 @@ export const flowStages = [
     name: 'BUFFER',
     operands: '[n [/string/]]',
     summary: 'Read all the input before writing any of it.',
-    notes: ['With a number, each run of records up to a null one is written that many times, with the string between.'],
+    notes: [
+      'With a number, each run of records up to a null or blank one is written that many times, with the string between.',
+    ],
     examples: [
       example('Avoid a stall', '(end ?) literal a b| split | o: fanout | i: fanin | join * | cons ? o: | buffer | i:', [
         'abab',

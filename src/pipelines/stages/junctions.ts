@@ -38,7 +38,7 @@ export const predselect: FilterProgram = {
 export function stopCount(operands: Operands): number {
   const { streams } = operands;
   if (!operands.has('STOP')) return streams;
-  const count = operands.tryNumber(1) ?? (operands.keyword('ANYEOF', 'ALLEOF') === 'ANYEOF' ? 1 : streams);
+  const count = operands.tryNumber(1) ?? (operands.tryKeyword('ANYEOF', 'ALLEOF') === 'ANYEOF' ? 1 : streams);
   return Math.min(count, streams);
 }
 

@@ -174,30 +174,35 @@ function uniquePairs(isCounted: boolean, key: Key): Program {
   };
 }
 
-function uniqueFirst(isCounted: boolean, key: Key): Program {
-  const positions = (): ((record: string) => number) => {
-    let [last, position]: [string | undefined, number] = [undefined, 0];
-    return (record) => {
-      const recordKey = key(record);
-      position = recordKey === last ? position + 1 : 1;
-      last = recordKey;
-      return position;
+function uniqueFirst(key: Key): Program {
+  return statefulSelection(() => {
+    let last: string | undefined;
+    return {
+      test(record) {
+        const previous = last;
+        last = key(record);
+        return last !== previous;
+      },
     };
-  };
-  if (!isCounted) {
-    return statefulSelection(() => {
-      const positionOf = positions();
-      return { test: (record) => positionOf(record) === 1 };
-    });
-  }
+  });
+}
+
+/** The first record of a run is held until the length of the run is known. */
+function uniqueFirstCounted(key: Key): Program {
   return {
     filter(out) {
-      const positionOf = positions();
+      let [first, firstKey, count] = ['', '', 0];
+      function release(): void {
+        if (count > 0) out.write(countField(count) + first);
+      }
       return {
         record(record) {
-          const position = positionOf(record);
-          out.write(countField(position) + record, position === 1 ? 0 : 1);
+          const recordKey = key(record);
+          if (count > 0 && recordKey === firstKey) return out.write(countField(++count) + record, 1);
+          release();
+          [first, firstKey, count] = [record, recordKey, 1];
         },
+        end: release,
       };
     },
   };
@@ -212,7 +217,7 @@ function parseUnique(operands: Operands): Program {
   const key = combinedKey(keys);
   isCounted ||= operands.has('COUNT');
   const mode = operands.tryKeyword('LAST', 'FIRST', 'SINGLEs', 'MULTiple', 'PAIRwise') ?? 'LAST';
-  if (mode === 'FIRST') return uniqueFirst(isCounted, key);
+  if (mode === 'FIRST') return isCounted ? uniqueFirstCounted(key) : uniqueFirst(key);
   return mode === 'PAIRWISE' ? uniquePairs(isCounted, key) : uniqueLookingAhead(mode, isCounted, key);
 }
 
@@ -255,7 +260,7 @@ export const keyStages = [
     operands: '[COUNT] [NOPAD | PAD xorc] [ANYcase] [ranges] [LAST | FIRST | SINGLEs | MULTiple | PAIRwise]',
     summary: 'Select from runs of records that have the same key.',
     notes: [
-      "LAST and FIRST keep one record of each run, SINGLES the runs of one, and MULTIPLE the longer runs. PAIRWISE compares the records two by two, and keeps the pairs that differ. COUNT puts a record's position in its run before it.",
+      "LAST and FIRST keep one record of each run, SINGLES the runs of one, and MULTIPLE the longer runs. PAIRWISE compares the records two by two, and keeps the pairs that differ. COUNT puts a record's position in its run before it, or for the record that FIRST keeps, the length of the run.",
     ],
     streams: 2,
     examples: [example('Drop repeats', 'literal a a b a| split | unique | console', ['a', 'b', 'a'])],

@@ -4,6 +4,7 @@ import { Queue } from '../queue.js';
 import {
   defineStage,
   example,
+  selection,
   statefulSelection,
   type Program,
   type Selector,
@@ -160,7 +161,7 @@ function groupStage(
     operands: '[ANYcase] /first/ {/last/ | n}',
     summary,
     notes: [
-      'A group starts at each record that begins with the first string. A number gives its size instead of its end.',
+      'A group starts at each record that begins with the first string. A number gives its size instead of its end; with a null first string, every record is then in a group.',
     ],
     streams: 2,
     examples: [
@@ -168,9 +169,11 @@ function groupStage(
     ],
     parse(operands) {
       const anyCase = operands.anyCase();
-      const starts = startsWith(operands.string(), anyCase);
+      const label = operands.string();
+      const starts = startsWith(label, anyCase);
       const count = operands.tryNumber(hasEnds ? 1 : 0);
       const ends = count === undefined ? startsWith(operands.string(), anyCase) : (): boolean => false;
+      if (label === '' && count) return selection(() => isWanted);
       return statefulSelection(() => {
         let left = 0;
         function isInGroup(record: string): boolean {

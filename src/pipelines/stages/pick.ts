@@ -1,4 +1,5 @@
 import { compare } from '../../decimal/index.js';
+import { upperCase } from '../../storage/characters.js';
 import type { Collation } from '../codes.js';
 import { numberIn, tryNumberIn } from '../numbers.js';
 import { defineStage, example, selection, statefulSelection, type Program } from '../stage.js';
@@ -39,7 +40,8 @@ function relation(operands: Operands, collation: Collation): Test {
   const isEquality = holds(-1) === holds(1);
   const testAgainst = (right: Value): Test => {
     if (!isStrict && (left.isText || right.isText)) {
-      return (record) => holds(collation.compare(stripBlanks(left(record)), stripBlanks(right(record))));
+      const loosely = (text: string): string => upperCase(stripBlanks(text));
+      return (record) => holds(collation.compare(loosely(left(record)), loosely(right(record))));
     }
     if (!isStrict) return (record) => holds(compare(numberIn(left(record)), numberIn(right(record))));
     if (!isEquality) return (record) => holds(collation.compare(left(record), right(record)));
@@ -92,7 +94,7 @@ export const pick = defineStage({
   operands: '[NOPAD | PAD xorc] [ANYcase] [FROM | TO [AFTER] | WHILE] tests [TO [AFTER] tests | COUNT n]',
   summary: 'Select records by comparing fields and strings.',
   notes: [
-    'A test is two ranges or delimited strings with an operator between them. == ¬== << <<= >> >>= compare characters, and = ¬= < <= > >= compare numbers; a number can be written as 10+. Against a string that is no number, they compare text without its outer blanks. IN asks whether every character on the left is on the right, and NOTIN whether any is not.',
+    'A test is two ranges or delimited strings with an operator between them. == ¬== << <<= >> >>= compare characters, and = ¬= < <= > >= compare numbers; a number can be written as 10+. Against a string that is no number, they compare text without its outer blanks or letter case. IN asks whether every character on the left is on the right, and NOTIN whether any is not.',
     'Tests are joined by AND and OR, and grouped in parentheses. An equality may have a list of values with commas between.',
     'FROM selects from the first record that passes, TO up to it, and WHILE up to the first that fails. AFTER moves the boundary past that record. FROM with TO or COUNT selects each such group.',
   ],

@@ -5,7 +5,7 @@ import { defineStage, example, mapping, type Program } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
 import { tryRanges } from '../syntax/ranges.js';
 import { characterRange } from '../syntax/targets.js';
-import { inRanges } from './editing.js';
+import { inRange } from './editing.js';
 
 type Translation = (text: string) => string;
 
@@ -71,7 +71,7 @@ function parseXlate(operands: Operands): Program {
   return mapping(
     ranges.length === 0
       ? translate
-      : (record) => ranges.reduce((result, range) => inRanges([range], result, translate), record),
+      : (record) => ranges.reduce((result, range) => inRange(range, result, translate), record),
   );
 }
 
