@@ -34,5 +34,6 @@ export function readMember(libraryId: FileId, wanted: string, session: Session):
     records: records ?? [],
     format: records && CARD_FORMAT,
     store,
+    origin: { library: library.id },
   };
 }

@@ -1,6 +1,7 @@
 // From a command line to a file in the editor's ring.
 import { edit } from '../../src/editor/edit/index.js';
 import type { Editor } from '../../src/editor/editor.js';
+import { defaultsFor } from '../../src/editor/filetypes.js';
 import { runMacro } from '../../src/editor/macros.js';
 import { runEditor } from '../../src/editor/run.js';
 import { DiskStore, readFromDisk, type Contents } from '../../src/editor/store.js';
@@ -33,7 +34,8 @@ function limitedTo(width: number | undefined, contents: Contents): Contents {
   if (width === undefined) return contents;
   if (contents.records.some((record) => characterCount(trimBlanks(record)) > width))
     throw editorMessages.recordsTooLong();
-  return { ...contents, settings: { ...contents.settings, trunc: Math.min(contents.settings?.trunc ?? width, width) } };
+  const trunc = Math.min(contents.settings?.trunc ?? defaultsFor(contents.id.type).trunc ?? width, width);
+  return { ...contents, settings: { ...contents.settings, trunc }, origin: { ...contents.origin, width } };
 }
 
 function contentsFor(request: Request, editor: Editor): Contents {
@@ -80,7 +82,10 @@ function runProfile(request: Request, operands: string, editor: Editor): void {
 function open(request: Request, operands: string, editor: Editor): number {
   const { id, profile, member } = request;
   const known = id && member === undefined ? editor.find(id) : undefined;
-  if (known) return ((editor.file = known), 0);
+  if (known) {
+    editor.file = known;
+    return 0;
+  }
   if (profile && !editor.session.scripts.find(profile, 'XEDIT')) {
     throw messages.fileNotFound({ name: profile, type: 'XEDIT', mode: '*' });
   }
@@ -90,7 +95,7 @@ function open(request: Request, operands: string, editor: Editor): number {
   return 0;
 }
 
-const openAnother = (operands: string, editor: Editor): number => open(parseRequest(operands), operands, editor);
+export const openAnother = (operands: string, editor: Editor): number => open(parseRequest(operands), operands, editor);
 
 export function runXedit(request: Request, line: CommandLine, session: Session): number {
   return runEditor(session, {

@@ -96,6 +96,9 @@ export function readForUpdate(wanted: FileId, request: Request, editor: Editor):
     records,
     format: CARD_FORMAT,
     settings: { trunc: request.sidcode ? 63 : TEXT_COLUMNS },
+    origin: {
+      update: { sourceType: source.type, isSeq8: field.digits === 8, until: request.until, sidcode: request.sidcode },
+    },
     store: {
       write: (id, lines, _format, isForced) => disk.write(id, updateBetween(base, lines, style), CARD_FORMAT, isForced),
     },

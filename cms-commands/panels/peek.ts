@@ -1,62 +1,39 @@
 import { defineCommand } from '../../src/kernel/command.js';
 import { panelMessages } from '../../src/kernel/messages/panels.js';
 import type { Session } from '../../src/kernel/session.js';
-import { custom, optional, wholeNumber } from '../../src/kernel/syntax/operands.js';
+import { custom, filename, optional, wholeNumber } from '../../src/kernel/syntax/operands.js';
 import { valued } from '../../src/kernel/syntax/options.js';
-import { sliceCharacters } from '../../src/storage/characters.js';
+import { loadViewing } from '../edit/editor.js';
 import { withDefaults } from '../session/default-options.js';
 import { findReaderFile, peekRecords, spoolIdText, type SpoolFile } from '../spool/api.js';
-import { chooseProfile, profile } from './list-options.js';
-import { Panel, type Subcommands } from './panel.js';
-import type { PanelRow } from './panel-frame.js';
+import { chooseProfile } from './list-options.js';
 
-const SHIFT_COLUMNS = 60;
+const SETUP = [
+  'SET PF1 CMS HELP PEEK',
+  'SET PF9 RECEIVE',
+  'SET PF21 RECEIVE',
+  'SET PREFIX OFF',
+  'SET SCALE OFF',
+  'SET CURLINE ON 3',
+  'SET CASE MIXED IGNORE',
+  'SET STAY ON',
+];
 
-class PeekPanel extends Panel {
-  protected readonly heading = '';
-  private shift = 0;
-
-  constructor(
-    session: Session,
-    private readonly file: SpoolFile,
-    private readonly records: readonly string[],
-    notice: string,
-  ) {
-    super(session, {
-      1: ['Help', 'HELP PEEK'],
-      5: ['Find next', '/'],
-      9: ['Receive', 'RECEIVE'],
-      10: ['Shift', 'RGTLEFT'],
-    });
-    this.message = notice;
-  }
-
-  protected get title(): string {
-    const { id, name, type, origin } = this.file;
-    return `PEEK ${spoolIdText(id)}  ${name} ${type} from ${origin}`;
-  }
-
-  protected get length(): number {
-    return this.records.length;
-  }
-
-  protected row(index: number): PanelRow {
-    return { text: sliceCharacters(this.records[index], this.shift), style: { colour: 'green' } };
-  }
-
-  protected enter(): void {
-    this.cursor = undefined;
-  }
-
-  protected subcommands(): Subcommands {
-    const id = spoolIdText(this.file.id);
-    const finishWith = (command: string): void => void (this.isOpen = this.runOnCms(command) !== 0);
-    return {
-      RGTLEFT: () => void (this.shift = this.shift > 0 ? 0 : SHIFT_COLUMNS),
-      RECEIVE: (operands) => finishWith(`RECEIVE ${id} ${operands}`),
-      DISCARD: () => finishWith(`CP PURGE RDR ${id}`),
-    };
-  }
+function view(file: SpoolFile, lines: string[], notice: string, profile: string | undefined, session: Session): number {
+  const spoolId = spoolIdText(file.id);
+  const viewing = {
+    id: { name: spoolId, type: 'PEEK', mode: 'A0' },
+    lines,
+    setup: session.console.screen
+      ? [...SETUP, `MSG File ${file.name} ${file.type} from ${file.origin}. ${notice}`]
+      : [],
+    profile,
+    endings: {
+      RECEIVE: (operands: string) => `RECEIVE ${spoolId} ${operands}`,
+      DISCARD: () => `CP PURGE RDR ${spoolId}`,
+    },
+  };
+  return loadViewing().viewLines(viewing, session);
 }
 
 const positive = wholeNumber('n', '', { min: 1 });
@@ -77,10 +54,10 @@ export const peek = withDefaults(
         'How many records to show; 200 unless given.',
         200,
       ),
-      profile,
+      profile: valued('PROFile', filename(), 'An XEDIT macro to run first, in place of PROFPEEK.'),
     },
     notes: [
-      'The command line takes /text to search, RECEIVE [fn ft fm], DISCARD, QUIT and any CMS command. Without a full screen, the records are typed.',
+      'The records are shown in XEDIT as the file spoolid PEEK A0, and changing them leaves the reader file alone. RECEIVE [fn ft fm] and DISCARD are further subcommands. With no full screen and nothing stacked, the records are typed.',
     ],
     returnCodes: { 28: 'There is no such file in the reader.', 32: 'The file ends before FROM.' },
     examples: [
@@ -101,7 +78,13 @@ export const peek = withDefaults(
       }
       if (from > Math.max(seen, 1)) throw panelMessages.recordNotFound(from, `${file.name} ${file.type}`, seen);
       const notice = seen >= from + count ? 'There are more records: PEEK (FOR * shows them all' : '';
-      new PeekPanel(session, file, records, notice).show(chooseProfile(profile, 'PROFPEEK', session));
+      const { console, stack } = session;
+      const macro = chooseProfile(profile, 'PROFPEEK', session);
+      if (console.screen || stack.size > 0 || (profile ?? 'PROFPEEK') !== 'PROFPEEK')
+        return view(file, records, notice, macro, session);
+      for (const record of records) console.writeLine(record.trimEnd());
+      if (notice !== '') console.writeMessage(notice);
+      return 0;
     },
   }),
 );

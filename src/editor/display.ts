@@ -7,6 +7,8 @@ export type CursorPlace =
   | { readonly area: 'prefix'; readonly line: number }
   | ({ readonly area: 'screen' } & ScreenPosition);
 
+export const COMMAND_LINE: CursorPlace = { area: 'command', column: 1 };
+
 /** What the user did, for a macro's READ. */
 export interface Reply {
   readonly key: string;
@@ -14,12 +16,21 @@ export interface Reply {
   readonly changes: readonly (ScreenPosition & { tag: 'FIL' | 'PRF'; line: number; text: string })[];
 }
 
+/** Where things are on the screen, and the first and last lines of the file that it shows. */
+export interface ScreenRows {
+  readonly current: number;
+  readonly command: number;
+  readonly scale: number;
+  readonly tabline: number;
+  readonly firstLine: number;
+  readonly lastLine: number;
+}
+
 export interface Display {
   size(): { readonly rows: number; readonly columns: number };
   /** How many lines FORWARD moves. */
   pageLength(): number;
-  /** The row of the current line and of the command line. */
-  rows(): { readonly current: number; readonly command: number };
+  rows(): ScreenRows;
   /** Where that place is on the screen, if it is shown. */
   positionOf(place: CursorPlace): ScreenPosition | undefined;
   /** Splits the screen into that many; false if there is no room. */

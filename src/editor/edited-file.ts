@@ -1,17 +1,21 @@
-import { editorMessages } from '../kernel/messages/editor.js';
 import type { TextStyle } from '../kernel/terminal.js';
 import { characterCount, fitCharacters, trimBlanks } from '../storage/characters.js';
 import type { FileId } from '../storage/file-id.js';
 import { before, between, from, splice } from './columns.js';
 import { defaultsFor } from './filetypes.js';
 import { Settings, WHOLE_LINE, type Columns, type RowPlace } from './settings.js';
-import type { Contents, Store } from './store.js';
+import type { Contents, Origin, Store } from './store.js';
 import { Text, type Line } from './text.js';
 
 export interface Pending {
   readonly text: string;
   /** ON waits for the next Enter, BLOCK for its other half, and ERROR only marks the line. */
   readonly state: 'ON' | 'BLOCK' | 'ERROR';
+}
+
+export interface Place {
+  readonly line: number;
+  readonly column: number;
 }
 
 export interface ReservedLine {
@@ -25,7 +29,8 @@ export class EditedFile {
   id: FileId;
   readonly text: Text;
   readonly store: Store;
-  readonly isReadOnly: boolean;
+  readonly firstId: FileId;
+  readonly origin: Origin;
   settings = new Settings();
   preserved?: { readonly settings: Settings; readonly id: FileId };
   current = 0;
@@ -42,16 +47,20 @@ export class EditedFile {
   lastDeleted: readonly string[] = [];
   /** Lines cut or spilled since the subcommand began. */
   overflows = 0;
+  /** Whether the subcommand has counted as an alteration yet. However many lines it touches, it is one. */
+  isCounted = false;
+  /** The first and last characters of the string that was last located. */
+  found?: readonly [Place, Place];
   /** Stand for the top and the end of the file where a Line is needed. */
   private readonly edges: readonly [Line, Line] = [
     { text: '', level: 0 },
     { text: '', level: 0 },
   ];
 
-  constructor({ id, records, format, store, isReadOnly = false, settings }: Contents) {
-    this.id = id;
+  constructor({ id, records, format, store, settings, origin = {} }: Contents) {
+    this.id = this.firstId = id;
     this.store = store;
-    this.isReadOnly = isReadOnly;
+    this.origin = origin;
     Object.assign(this.settings, defaultsFor(id.type));
     if (format) {
       const longest = records.reduce(
@@ -164,7 +173,7 @@ export class EditedFile {
     this.replace(
       first,
       0,
-      texts.map((text) => ({ text, level, isNew: true, isChanged: true })),
+      texts.map((text) => ({ text, level, isNew: true })),
     );
     return first + texts.length - 1;
   }
@@ -207,7 +216,8 @@ export class EditedFile {
   }
 
   private alter(): void {
-    if (this.isReadOnly) throw editorMessages.readOnly();
+    if (this.isCounted && this.recentAlterations > 0) return;
+    this.isCounted = true;
     this.alterations++;
     this.recentAlterations++;
   }

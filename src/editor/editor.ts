@@ -6,7 +6,7 @@ import type { TextStyle } from '../kernel/terminal.js';
 import { formatFileId, type FileId } from '../storage/file-id.js';
 import { autosave, AUTOSAVE_TYPE } from './autosave.js';
 import { asEntered } from './columns.js';
-import type { CursorPlace, Display } from './display.js';
+import { COMMAND_LINE, type CursorPlace, type Display } from './display.js';
 import { EditedFile } from './edited-file.js';
 import { defaultKeys } from './keys.js';
 import type { Contents } from './store.js';
@@ -33,6 +33,13 @@ export interface Dialect {
   save?(editor: Editor): void;
 }
 
+export interface Synonym {
+  readonly shortest: number;
+  readonly meaning: string;
+  /** Separates the subcommands of the meaning. */
+  readonly linend?: string;
+}
+
 export interface Host {
   readonly dialect: Dialect;
   /** Reads a file for the XEDIT subcommand, whose operands are those of the command. */
@@ -51,7 +58,7 @@ export class Editor {
   readonly notices: { readonly text: string; readonly message?: CmsMessage }[] = [];
   lastMessage = '';
   mode: 'edit' | 'input' | 'replace' = 'edit';
-  cursor: CursorPlace = { area: 'command', column: 1 };
+  cursor: CursorPlace = COMMAND_LINE;
   cursorPriority = 0;
   /** Set while a profile runs: obeys its LOAD. */
   load?: (operands: string) => number;
@@ -59,7 +66,7 @@ export class Editor {
   commandText = '';
   soundsAlarm = false;
   readonly keys = defaultKeys();
-  readonly synonyms = new Map<string, { readonly shortest: number; readonly meaning: string }>();
+  readonly synonyms = new Map<string, Synonym>();
   readonly prefixSynonyms = new Map<string, string>();
   /** SET CTLCHAR: the escape character, and the styles that can follow it. */
   readonly controls = { escape: '', styles: new Map<string, TextStyle>() };
@@ -68,7 +75,10 @@ export class Editor {
   recalled = 0;
   /** What `=` repeats. */
   lastSubcommand = '';
+  /** The last LOCATE, CLOCATE or CHANGE. */
   lastSearch = '';
+  /** SOS PUSH's places, the latest last. */
+  readonly savedCursors: CursorPlace[] = [];
   /** What PUT keeps when it is given no file. */
   clipboard?: readonly string[];
   /** Whether the subcommand now running was typed, rather than stacked or issued by a macro. */
@@ -87,7 +97,7 @@ export class Editor {
   }
 
   set file(file: EditedFile) {
-    if (file !== this.active) this.cursor = { area: 'command', column: 1 };
+    if (file !== this.active) this.cursor = COMMAND_LINE;
     this.active = file;
   }
 
@@ -112,7 +122,7 @@ export class Editor {
     const index = this.ring.indexOf(file);
     this.ring.splice(index, 1);
     this.active = this.ring.at(index - 1);
-    this.cursor = { area: 'command', column: 1 };
+    this.cursor = COMMAND_LINE;
     this.mode = 'edit';
   }
 
@@ -156,6 +166,7 @@ export class Editor {
     try {
       this.session.attention.poll();
       const { file } = this;
+      file.isCounted = false;
       const returnCode = action();
       if (file.overflows === 0) return returnCode;
       file.overflows = 0;
@@ -177,7 +188,6 @@ export class Editor {
   /** Takes a line from the stack, the terminal or the command line. */
   enter(line: string, isTyped: boolean): void {
     this.isTyped = isTyped;
-    const { isOn, character } = this.file.settings.linend;
     if (this.mode !== 'edit') {
       this.attempt(() => (line === '' ? this.setMode('edit') : this.input(line), 0));
     } else if (line.trim() === '') {
@@ -187,7 +197,10 @@ export class Editor {
         if (this.history.push(line) > REMEMBERED_COMMANDS) this.history.shift();
         this.recalled = 0;
       }
-      for (const part of isTyped && isOn ? line.split(character) : [line]) {
+      // A leading & keeps the line on the command line, to be entered again.
+      if (line.startsWith('&')) this.commandText = line;
+      const subcommands = line.replace(/^&/, '');
+      for (const part of isTyped ? this.partsOf(subcommands) : [subcommands]) {
         if (this.ring.length === 0) break;
         if (this.mode === 'edit') this.obeyEntered(part);
         else this.enter(part, false);
@@ -195,8 +208,13 @@ export class Editor {
     }
   }
 
+  /** The subcommands of a line, under SET LINEND. */
+  partsOf(line: string): string[] {
+    const { isOn, character } = this.file.settings.linend;
+    return isOn ? line.split(character) : [line];
+  }
+
   setMode(mode: Editor['mode']): void {
-    if (mode !== 'edit' && this.file.isReadOnly) throw editorMessages.readOnly();
     this.mode = mode;
     this.host.dialect.announce(mode === 'edit' ? 'edit mode' : 'input mode', this);
   }

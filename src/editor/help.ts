@@ -46,7 +46,7 @@ const overviews: HelpTopic[] = [
       { term: '*, -*', help: 'The end, or the top.' },
       { term: '.name', help: 'A line named by SET POINT, or in the prefix area.' },
       { term: '/text/, -/text/', help: 'The next line down, or up, that has the text.' },
-      { term: '~/a/ & /b/ | /c/', help: 'Not, and, or; taken from left to right.' },
+      { term: '~/a/ & /b/ | /c/', help: 'Not, and, or, which bind in that order.' },
     ],
   },
   {

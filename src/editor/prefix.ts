@@ -15,7 +15,9 @@ interface Request {
   readonly number: number;
   /** The lines of the block, or as many lines as the count says. */
   readonly numbers: readonly number[];
+  /** Negative where it may be, and was given so. */
   readonly count: number;
+  readonly hasCount: boolean;
   /** The line to follow, for a copy or a move. */
   readonly after: number;
 }
@@ -27,6 +29,7 @@ interface PrefixCommand {
   /** Whether the count is a number of lines, rather than an amount. */
   readonly countsLines?: boolean;
   readonly needsPlace?: boolean;
+  readonly takesSign?: boolean;
   /** Whether it may be typed at the top or the end of the file. */
   readonly suitsEdges?: boolean;
   run(request: Request): void;
@@ -42,11 +45,26 @@ function add({ file, editor, number, count }: Request): void {
   editor.cursor = { area: 'file', line: insertCopies(file, number, [file.settings.mask], count) - count + 1, column };
 }
 
-function show({ file, number, count }: Request): void {
-  for (let next = number; next < number + count && !file.isDisplayed(next); next++) {
-    file.line(next).level = file.settings.display.first;
-  }
+function show({ file, number, count, hasCount }: Request): void {
+  const hidden: number[] = [];
+  for (let next = number; !file.isDisplayed(next); next++) hidden.push(next);
+  const chosen = count < 0 ? hidden.slice(count) : hidden.slice(0, hasCount ? count : undefined);
+  for (const next of chosen) file.line(next).level = file.settings.display.first;
 }
+
+function makeCurrent({ file, editor, number, count, hasCount }: Request): void {
+  file.moveTo(number);
+  if (hasCount) file.column = Math.min(count, file.shown(file.trunc));
+  editor.cursor = { area: 'file', line: number, column: file.column };
+}
+
+const placeRow =
+  (key: 'scale' | 'tabline') =>
+  ({ file, editor, number }: Request): void => {
+    const row = editor.display?.positionOf({ area: 'prefix', line: number })?.row;
+    if (row === undefined) throw editorMessages.displayOnly(key.toUpperCase());
+    file.settings[key] = { isOn: true, place: { from: 'top', offset: row } };
+  };
 
 function exclude({ file, numbers }: Request): void {
   const { display } = file.settings;
@@ -88,18 +106,27 @@ export const prefixCommands: readonly PrefixCommand[] = [
   { names: ['>'], block: '>>', summary: 'Shift the text n columns right.', run: shift(1) },
   { names: ['<'], block: '<<', summary: 'Shift the text n columns left.', run: shift(-1) },
   { names: ['X'], block: 'XX', summary: 'Hide n lines.', countsLines: true, run: exclude },
-  { names: ['S'], summary: 'On a shadow line, show all its lines or the first n.', run: show },
+  {
+    names: ['S'],
+    summary: 'On a shadow line, show all its lines, the first n, or with -n the last.',
+    takesSign: true,
+    run: show,
+  },
+  { names: ['SCALE'], summary: 'Put the ruler on this row.', suitsEdges: true, run: placeRow('scale') },
+  { names: ['TABL'], summary: 'Mark the tab columns on this row.', suitsEdges: true, run: placeRow('tabline') },
   {
     names: ['/'],
-    summary: 'Make this the current line.',
+    summary: 'Make this the current line, and put the column pointer at n.',
     suitsEdges: true,
-    run: ({ file, number }) => file.moveTo(number),
+    run: makeCurrent,
   },
 ];
 
 /** `3d` and `D3` are both D with the operand 3. */
 export function prefixName(text: string): { name: string; operand: string } {
-  const [, leading, name, trailing] = /^([\d*]*) *([^\d* ]*) *(.*)$/s.exec(upperCase(text).trim()) as RegExpExecArray;
+  const [, leading, name, trailing] = /^([\d*]*) *([^\d* ]*?(?=[-+]\d)|[^\d* ]*) *(.*)$/s.exec(
+    upperCase(text).trim(),
+  ) as RegExpExecArray;
   return { name, operand: leading + trailing };
 }
 
@@ -135,19 +162,20 @@ class PrefixRun {
     const isBlock = command.block === name;
     const partner = isBlock ? entries.find((one) => one.name === name && one.number > number) : undefined;
     const place = command.needsPlace ? entries.find((one) => one.name === 'F' || one.name === 'P') : undefined;
-    const operand = entry.operand || partner?.operand || (name === 'S' ? '*' : '1');
-    if (!/^(0*[1-9]\d*|\*)$/.test(operand) || !(file.isLine(number) || command.suitsEdges)) return this.refuse(line);
+    const operand = entry.operand || partner?.operand || '';
+    const isValid = /^([-+]?0*[1-9]\d*|\*|)$/.test(operand) && (command.takesSign || !/^[-+]/.test(operand));
+    if (!isValid || !(file.isLine(number) || command.suitsEdges)) return this.refuse(line);
     if ((isBlock && !partner) || (command.needsPlace && !place)) return 0;
 
-    const count = operand === '*' ? Infinity : Number(operand);
+    const count = operand === '*' ? Infinity : Number(operand || 1);
     const last = partner?.number ?? (command.countsLines ? file.step(number, count - 1) : number);
     const numbers: number[] = [];
     for (let next = number; next <= last; next++) if (file.isLine(next) && file.isInScope(next)) numbers.push(next);
     for (const used of [entry, partner, place]) if (used) file.pending.delete(used.line);
     const after = place ? Math.max(place.number - (place.name === 'P' ? 1 : 0), file.top) : number;
     const [current, position] = [file.line(), file.current];
-    editor.cursor = name === '/' ? { area: 'command', column: 1 } : { area: 'prefix', line: number };
-    command.run({ file, editor, number, numbers, count, after });
+    editor.cursor = { area: 'prefix', line: number };
+    command.run({ file, editor, number, numbers, count, hasCount: operand !== '', after });
     // The view stays on the same line, or where that line was.
     if (name !== '/') file.moveTo((name[0] === 'M' ? position : file.numberOf(current)) ?? number);
     return 0;
@@ -160,12 +188,14 @@ class PrefixRun {
     file.pending.delete(line);
     if (/^\.[^ .]+$/.test(pending.text)) return (file.points.set(upperCase(pending.text.slice(1)), line), 0);
     const current = file.line();
-    const returnCode = /^\w+$/.test(name)
-      ? runMacro(`${name} PREFIX SET ${number} ${operand}`.trim(), editor)
-      : undefined;
-    if (returnCode !== undefined) return (file.moveTo(file.numberOf(current) ?? file.current), returnCode);
-    file.pending.set(line, pending);
-    return this.refuse(line);
+    const request = `${name} PREFIX ${file.isDisplayed(number) ? 'SET' : 'SHADOW'} ${number} ${operand}`.trim();
+    const returnCode = /^[\w$#@]+$/.test(name) ? runMacro(request, editor) : undefined;
+    if (returnCode === undefined) {
+      file.pending.set(line, pending);
+      return this.refuse(line);
+    }
+    file.moveTo(file.numberOf(current) ?? file.current);
+    return returnCode;
   }
 
   private refuse(line: Line): number {

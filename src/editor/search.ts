@@ -1,8 +1,11 @@
 // Finding and changing a string within the zone, under SET CASE, ARBCHAR, VARBLANK and HEX.
-import { padCharacters, trimBlanks, upperCase } from '../storage/characters.js';
+import { characterCount, padCharacters, trimBlanks, upperCase } from '../storage/characters.js';
 import { before, between, from } from './columns.js';
-import type { EditedFile } from './edited-file.js';
+import type { EditedFile, Place } from './edited-file.js';
+import type { Operands } from './operands.js';
 import type { Settings } from './settings.js';
+
+const LONGEST_SPANNED_GAP = 1000;
 
 interface Match {
   readonly start: number;
@@ -17,6 +20,10 @@ export function stringValue(text: string, { hex, isUpperCase }: Settings): strin
   if (digits) return Buffer.from(digits, 'hex').toString('latin1');
   return isUpperCase ? upperCase(text) : text;
 }
+
+/** A string between delimiters, of which the last may be left off. */
+export const readPattern = (operands: Operands, file: EditedFile): Pattern =>
+  new Pattern(stringValue(operands.upTo(operands.delimiter()), file.settings), file);
 
 export class Pattern {
   /** Each piece is sought once, after the one before it, so no pattern can make a search backtrack. */
@@ -61,6 +68,34 @@ export class Pattern {
       end = found.index + found[0].length;
     }
     return { start, end, gaps };
+  }
+
+  /** The first and last characters of the first match that starts in that line. Under SET SPAN it may end in a later one. */
+  placeIn(number: number): [Place, Place] | undefined {
+    const { file } = this;
+    const { isOn, separator, lines } = file.settings.span;
+    const zones = [this.zoneOf(file.line(number).text)];
+    let text = zones[0];
+    // Only as much is joined on as a match that starts in the first line could plausibly need.
+    while (isOn && zones.length < lines && file.isLine(number + zones.length)) {
+      if (text.length - zones[0].length > this.text.length + LONGEST_SPANNED_GAP) break;
+      zones[zones.length - 1] = trimBlanks(zones[zones.length - 1]) + separator;
+      zones.push(this.zoneOf(file.line(number + zones.length).text));
+      text = zones.join('');
+    }
+    const match = this.find(text);
+    if (!match || (zones.length > 1 && match.start >= Math.max(zones[0].length, 1))) return undefined;
+    const placeOf = (offset: number): Place => {
+      let [index, left] = [0, offset];
+      while (index < zones.length - 1 && left >= zones[index].length) left -= zones[index++].length;
+      return { line: number + index, column: file.zone.first + characterCount(zones[index].slice(0, left)) };
+    };
+    return [placeOf(match.start), placeOf(Math.max(match.end - 1, match.start))];
+  }
+
+  startsIn(number: number): boolean {
+    const { file } = this;
+    return file.settings.span.isOn ? this.placeIn(number) !== undefined : this.isIn(file.line(number).text);
   }
 
   isIn(line: string): boolean {

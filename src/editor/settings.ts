@@ -39,7 +39,11 @@ export class Settings {
   verifyColumns: readonly (Columns & { readonly isHex?: boolean })[] = [WHOLE_LINE];
   /** How far RIGHT has moved the view. */
   shift = 0;
-  tabs: readonly number[] = Array.from({ length: 28 }, (_, index) => 1 + index * 5);
+  tabs: readonly number[] = Array.from({ length: 25 }, (_, index) => index * 5 || 1);
+  filler = ' ';
+  span = { isOn: false, separator: ' ', lines: 2 };
+  /** Shown for a control character, in place of its picture. */
+  nondisp?: string;
   image: 'ON' | 'OFF' | 'CANON' = 'OFF';
   isUpperCase = false;
   ignoresCase = false;
@@ -69,6 +73,8 @@ export class Settings {
   apl = false;
   textKeyboard = false;
   remote = false;
+  etmode = false;
+  fullread = false;
   shadow = true;
   tofeof = true;
   coloring = true;

@@ -20,8 +20,20 @@ export interface Contents {
   /** Absent for a new file. */
   readonly format?: Format;
   readonly store: Store;
-  readonly isReadOnly?: boolean;
   readonly settings?: Partial<Settings>;
+  readonly origin?: Origin;
+}
+
+/** The options of the XEDIT command that macros can ask about. */
+export interface Origin {
+  readonly library?: FileId;
+  readonly width?: number;
+  readonly update?: {
+    readonly sourceType: string;
+    readonly isSeq8: boolean;
+    readonly until?: string;
+    readonly sidcode?: string;
+  };
 }
 
 /** What a line costs in memory besides its characters, roughly. */

@@ -14,6 +14,8 @@ export interface Subcommand {
   readonly usage: string;
   readonly summary: string;
   readonly run: Action;
+  /** What it does after the word COMMAND, where that differs. */
+  readonly runBare?: Action;
 }
 
 /** Declares a subcommand once, for the editor and for HELP. `syntax` is its name followed by its operands. */

@@ -2,36 +2,45 @@
 import { editorMessages } from '../kernel/messages/editor.js';
 import { characterCount, upperCase } from '../storage/characters.js';
 import { between } from './columns.js';
-import type { EditedFile } from './edited-file.js';
+import type { EditedFile, Place } from './edited-file.js';
 import type { Operands } from './operands.js';
-import { Pattern, stringValue } from './search.js';
+import { readPattern, type Pattern } from './search.js';
 
 export type Target =
   | { readonly kind: 'absolute'; readonly number: number }
   | { readonly kind: 'relative'; readonly count: number }
   | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'search'; readonly direction: number; readonly test: (line: string) => boolean };
+  | ({ readonly kind: 'search'; readonly direction: number } & Condition);
+
+export type LineTest = (text: string, number: number) => boolean;
+
+interface Condition {
+  readonly test: LineTest;
+  /** The strings that are sought, rather than avoided. */
+  readonly sought: readonly Pattern[];
+}
 
 const NOT = /^[~¬^ª]/;
 
 export const startsTarget = (line: string): boolean => /^ *[-+:.*/~¬^ª\d]/.test(line);
 
-function readPattern(operands: Operands, file: EditedFile): Pattern {
+function readString(operands: Operands, file: EditedFile): Pattern {
   if (/^[A-Za-z\d]?$/.test(operands.peek())) throw operands.fault();
-  return new Pattern(stringValue(operands.upTo(operands.delimiter()), file.settings), file);
+  return readPattern(operands, file);
 }
 
-/** Strings joined by & and |, which are taken from left to right. */
-function readCondition(operands: Operands, file: EditedFile): (line: string) => boolean {
-  const terms: { isAnd: boolean; isNegated: boolean; pattern: Pattern }[] = [];
+/** Strings joined by & and |, of which & binds more tightly. */
+function readCondition(operands: Operands, file: EditedFile): Condition {
+  const alternatives: { isNegated: boolean; pattern: Pattern }[][] = [];
   for (let operator: string | undefined = '|'; operator; operator = operands.take(/^[&|¦]/)) {
+    if (operator !== '&') alternatives.push([]);
     const isNegated = operands.take(NOT) !== undefined;
-    terms.push({ isAnd: operator === '&', isNegated, pattern: readPattern(operands, file) });
+    alternatives[alternatives.length - 1].push({ isNegated, pattern: readString(operands, file) });
   }
-  return (line) => {
-    let holds = false;
-    for (const { isAnd, isNegated, pattern } of terms) if (holds === isAnd) holds = pattern.isIn(line) !== isNegated;
-    return holds;
+  return {
+    test: (_text, number) =>
+      alternatives.some((terms) => terms.every(({ isNegated, pattern }) => pattern.startsIn(number) !== isNegated)),
+    sought: alternatives.flat().flatMap(({ isNegated, pattern }) => (isNegated ? [] : [pattern])),
   };
 }
 
@@ -51,18 +60,18 @@ export function readTarget(operands: Operands, file: EditedFile, count?: number)
   if (position) return position;
   const name = operands.take(/^\.[^ .]+(?= |$)/);
   if (name) return { kind: 'name', name: upperCase(name.slice(1)) };
-  return { kind: 'search', direction: readDirection(operands), test: readCondition(operands, file) };
+  return { kind: 'search', direction: readDirection(operands), ...readCondition(operands, file) };
 }
 
 export function searchLines(
   file: EditedFile,
   direction: number,
-  test: (line: string) => boolean,
+  test: LineTest,
   wraps = file.settings.wrap,
 ): number | undefined {
   const scan = (start: number): number | undefined => {
     for (let number = start; file.isLine(number); number += direction) {
-      if (file.isInScope(number) && test(file.line(number).text)) return number;
+      if (file.isInScope(number) && test(file.line(number).text, number)) return number;
     }
     return undefined;
   };
@@ -114,8 +123,15 @@ export function finishGroup({ reached }: Group, file: EditedFile): number {
   return file.isLine(reached) ? 0 : 1;
 }
 
+/** The offsets at which the pattern starts, or those at which it does not. */
+function startsOf(pattern: Pattern, zone: string, isNegated: boolean): number[] {
+  const starts = new Set<number>();
+  for (let match = pattern.find(zone); match; match = pattern.find(zone, match.start + 1)) starts.add(match.start);
+  return isNegated ? [...Array(zone.length).keys()].filter((offset) => !starts.has(offset)) : [...starts];
+}
+
 /** A column target. Under SET STREAM ON, a string may be found in another line. */
-export function readColumnTarget(operands: Operands, file: EditedFile): { line: number; column: number } {
+export function readColumnTarget(operands: Operands, file: EditedFile): Place {
   const { first, last } = file.zone;
   const position = readPosition(operands);
   if (position) {
@@ -123,15 +139,23 @@ export function readColumnTarget(operands: Operands, file: EditedFile): { line: 
     return { line: file.current, column: Math.min(Math.max(column, first - 1, 1), file.shown(last) + 1) };
   }
   const direction = readDirection(operands);
-  const pattern = readPattern(operands, file);
+  const isNegated = operands.take(NOT) !== undefined;
+  const pattern = readString(operands, file);
   for (let line = file.current; line === file.current || file.isLine(line); line = file.step(line, direction)) {
     const zone = pattern.zoneOf(file.line(line).text);
-    const offset = between(zone, 1, Math.max(file.column - first, 0)).length;
-    const starts: number[] = [];
-    for (let match = pattern.find(zone); match; match = pattern.find(zone, match.start + 1)) starts.push(match.start);
+    const offset = file.column < first ? -1 : between(zone, 1, file.column - first).length;
+    const starts = startsOf(pattern, zone, isNegated);
     const beyond = starts.filter((start) => line !== file.current || (start - offset) * direction > 0);
     const start = beyond.at(direction > 0 ? 0 : -1);
-    if (start !== undefined) return { line, column: first + characterCount(zone.slice(0, start)) };
+    if (start !== undefined) {
+      const column = first + characterCount(zone.slice(0, start));
+      const length = isNegated ? 1 : (pattern.find(zone, start)?.end ?? start) - start;
+      file.found = [
+        { line, column },
+        { line, column: column + Math.max(length - 1, 0) },
+      ];
+      return { line, column };
+    }
     if (!file.settings.stream || file.step(line, direction) === line) break;
   }
   throw editorMessages.targetNotFound();

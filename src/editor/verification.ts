@@ -2,7 +2,7 @@ import { padCharacters, trimBlanks } from '../storage/characters.js';
 import { between } from './columns.js';
 import type { EditedFile } from './edited-file.js';
 
-const hexOf = (text: string): string =>
+export const hexOf = (text: string): string =>
   [...text]
     .map((one) => (one > '\xff' ? '??' : one.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')))
     .join('');

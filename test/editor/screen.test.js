@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { viewLines } from '../../src/editor/index.js';
 import { HaltExecution } from '../../src/kernel/attention.js';
 import { onScreen } from './fake-screen.js';
 
@@ -101,13 +100,23 @@ test('REXX is coloured, with comments that span lines', (t) => {
   );
 });
 
-test('viewed lines cannot be changed', (t) => {
-  const view = (session) => viewLines(session, { id: { name: 'NOTE', type: 'PEEK', mode: 'A0' }, lines: ['hello'] });
-  const { frames, returnCode } = onScreen(t, {}, view, [[':1 delete', 'ENTER'], ['PF3']]);
-  t.deepEqual(
-    [frames[1].rows[1], frames[1].rows[11], returnCode],
-    ['These lines can only be viewed', '===== hello', 0],
+test('PEEK is the editor, and DISCARD ends it', (t) => {
+  const peek = (session) => {
+    session.execute('SENDFILE A TXT TO TESTER (NOLOG NOTYPE');
+    session.execute('PEEK');
+    return session.execute('RDRLIST');
+  };
+  const turns = [
+    ['all /2/#put * part txt', 'ENTER'],
+    ['discard', 'ENTER'],
+  ];
+  const { frames, directory, returnCode } = onScreen(t, { files: { 'a.txt': numbered(3) } }, peek, turns);
+  t.regex(
+    frames[0].rows.slice(0, 4).join('\n'),
+    /^ 0001 +PEEK +A0 .*\nFile A TXT from TESTER.\n.*Top of File.*\nline 1$/,
   );
+  t.is(readFileSync(path.join(directory, 'part.txt'), 'utf8'), 'line 2\n');
+  t.is(returnCode, 28, 'the reader is empty');
 });
 
 test('a count may end in the digit of the line number under it', (t) => {

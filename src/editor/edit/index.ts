@@ -3,7 +3,7 @@ import { editorMessages } from '../../kernel/messages/editor.js';
 import { CmsMessage } from '../../kernel/messages/message.js';
 import type { EditedFile } from '../edited-file.js';
 import type { Dialect, Editor } from '../editor.js';
-import { isSerialised } from '../filetypes.js';
+import { defaultsFor, isSerialised } from '../filetypes.js';
 import { runMacro } from '../macros.js';
 import { Operands } from '../operands.js';
 import { finder } from '../subcommand.js';
@@ -16,6 +16,7 @@ import { editActions, memoryOf } from './subcommands.js';
 export const editSubcommands = [...editActions, ...editSettings];
 
 const findEditSubcommand = finder(editSubcommands);
+const USUAL_TABS = [1, 6, 11, 16, 21, 26, 31, 36, 41, 46, 51, 61, 71, 81, 91, 101, 111, 121, 131];
 const INVALID = editorMessages.missingOperand().returnCode;
 
 function refuse(line: string, editor: Editor): number {
@@ -42,6 +43,7 @@ function prepare(file: EditedFile, isNew: boolean): void {
   // A file that has lower-case letters, or tabs, was not written under the old defaults, and keeps its kind.
   const has = (pattern: RegExp): boolean => text.slice().some((line) => pattern.test(line.text));
   settings.isUpperCase = !/^(MEMO|SCRIPT)$/.test(id.type) && !has(/[a-z]/);
+  if (!defaultsFor(id.type).tabs) settings.tabs = USUAL_TABS;
   settings.image = id.type === 'SCRIPT' ? 'CANON' : has(/\t/) || (!isNew && settings.tabs[0] > 1) ? 'OFF' : 'ON';
   settings.verify = true;
   if (isNew && id.type === 'EXEC') settings.lrecl = 80;

@@ -6,7 +6,7 @@ import { asEntered, between, overlay } from '../columns.js';
 import type { EditedFile } from '../edited-file.js';
 import type { Editor } from '../editor.js';
 import { Operands } from '../operands.js';
-import { Pattern, stringValue } from '../search.js';
+import { readPattern, type Pattern } from '../search.js';
 import type { Settings } from '../settings.js';
 import { subcommand, type Action } from '../subcommand.js';
 import { readCharacters, readStrings, substitute } from '../subcommands/changing.js';
@@ -60,9 +60,6 @@ function fitsZone({ text }: Pattern, editor: Editor): boolean {
   return fits;
 }
 
-const readString = (operands: Operands, file: EditedFile): Pattern =>
-  new Pattern(stringValue(operands.upTo(operands.delimiter()), file.settings), file);
-
 /** At the end of the file, a search starts again from the top. */
 function seek(test: (line: string) => boolean, editor: Editor, complaint?: string): number {
   const { file } = editor;
@@ -82,10 +79,11 @@ const changeBy =
     const substitution = read(operands, file);
     const group = linesFromHere(operands.count(1), file);
     const isGlobal = operands.last(operands.take(/^[G*]/i)) !== undefined;
+    if (isGlobal && substitution.pattern.text === '') throw editorMessages.invalidOperand('G');
     if (!fitsZone(substitution.pattern, editor)) return NOT_FOUND;
     const { lines } = substitute(substitution, group, editor, isGlobal ? Infinity : 1);
-    if (lines === 0) editor.say('NOT FOUND');
-    else if (editor.display) editor.say(`${lines} LINE(S) CHANGED`);
+    if (editor.display) editor.say(`${lines || 'NO'} LINE(S) CHANGED`);
+    else if (lines === 0) editor.say('NOT FOUND');
     return endAt(group, editor);
   };
 
@@ -160,7 +158,7 @@ export const editActions = [
     'Locate /string/',
     'Go down to a line that has the string. The word may be left out before a slash.',
     (operands, file, editor) => {
-      const pattern = operands.last(readString(operands, file));
+      const pattern = operands.last(readPattern(operands, file));
       if (!fitsZone(pattern, editor)) return NOT_FOUND;
       return seek((line) => pattern.text.trim() === '' || pattern.isIn(line), editor, 'NOT FOUND');
     },
@@ -177,7 +175,7 @@ export const editActions = [
     'DString /string/',
     'Delete down to, but not including, a line that has the string.',
     (operands, file, editor) => {
-      const pattern = operands.last(readString(operands, file));
+      const pattern = operands.last(readPattern(operands, file));
       if (!fitsZone(pattern, editor)) return NOT_FOUND;
       const number = pattern.text === '' ? file.current + 1 : searchLines(file, 1, (line) => pattern.isIn(line));
       if (number !== undefined) return deleteGroup(groupOf({ kind: 'absolute', number }, file), file);

@@ -104,6 +104,28 @@ export const editingOptions = [
   characterSwitch('ARBchar', 'arbchar', 'A character that stands for any run of characters in a string.'),
   characterSwitch('LINENd', 'linend', 'The character that separates subcommands typed on one line.'),
   characterSwitch('ESCape', 'escape', 'In input mode, a line that starts with this character is a subcommand.'),
+  option(
+    'FILler [character]',
+    'What fills the gap that a tab leaves.',
+    ({ settings }) => [settings.filler],
+    (operands, { settings }) => (settings.filler = operands.isEmpty ? ' ' : operands.delimiter()),
+  ),
+  option(
+    'SPAN ON|OFF [Blank|Noblank [n|*]]',
+    'Whether the string of a line target may run over n lines, and whether a blank stands between them.',
+    ({ settings: { span } }) => [
+      onOff(span.isOn),
+      span.separator ? 'BLANK' : 'NOBLANK',
+      span.lines === Infinity ? '*' : span.lines,
+    ],
+    (operands, { settings }) => {
+      const isOn = operands.onOrOff();
+      const separator = operands.isEmpty
+        ? settings.span.separator
+        : { BLANK: ' ', NOBLANK: '' }[operands.choose('Blank', 'Noblank')];
+      settings.span = { isOn, separator, lines: operands.count(settings.span.lines, 1) };
+    },
+  ),
   toggle('HEX', 'hex', "Whether a string may be written as X'41'."),
   toggle('STAY', 'stay', 'Whether the current line stays put after a failed search or a change to several lines.'),
   toggle('WRap', 'wrap', 'Whether a search goes on from the other end of the file.'),
@@ -169,7 +191,7 @@ export const editingOptions = [
         if (wantsAll ? number !== undefined : number === file.current)
           names.set(number, `${names.get(number) ?? number} .${name}`);
       }
-      return [...names.values()];
+      return [...names.values()].sort((a, b) => parseInt(a) - parseInt(b));
     },
     (operands, file) => {
       const name = operands.take(/^\.[^ .]+/);

@@ -1,4 +1,5 @@
 // Options about the file as it is written.
+import { messages } from '../../kernel/messages/common.js';
 import { editorMessages } from '../../kernel/messages/editor.js';
 import type { EditedFile } from '../edited-file.js';
 import { checkedId, type Operands } from '../operands.js';
@@ -25,7 +26,7 @@ export function setSerial(operands: Operands, { settings, id }: EditedFile): voi
   settings.trunc = Math.min(settings.trunc, Math.max(settings.lrecl - 8, 1));
 }
 
-export const fileOptions = [
+export const fileOptions: readonly EditorOption[] = [
   idPart('FName fn', 'name'),
   idPart('FType ft', 'type'),
   idPart('FMode fm', 'mode'),
@@ -53,18 +54,31 @@ export const fileOptions = [
     ({ settings: { serial } }) => (serial ? [serial.label || 'ALL', serial.step, serial.start] : ['OFF', 10, 10]),
     setSerial,
   ),
-  option(
-    'AUtosave n|OFF [fm]',
-    'Write a copy, of filetype AUTOSAVE, after every n alterations.',
-    ({ settings, autosaveId, id, recentAlterations }) => [
-      settings.autosave || 'OFF',
-      `${autosaveId?.name ?? id.name} AUTOSAVE`,
-      recentAlterations,
-      settings.autosaveMode ?? id.mode,
+  {
+    ...option(
+      'AUtosave n|OFF [fm]',
+      'Write a copy, of filetype AUTOSAVE, after every n alterations.',
+      ({ settings, autosaveId, id, recentAlterations }) => [
+        settings.autosave || 'OFF',
+        autosaveId?.name ?? id.name,
+        recentAlterations,
+        (settings.autosaveMode ?? id.mode)[0],
+      ],
+      (operands, { settings, id }) => {
+        settings.autosave = operands.accept('OFF') ? 0 : operands.number(undefined, 1);
+        if (!operands.isEmpty) settings.autosaveMode = checkedId({ ...id, mode: operands.word() }).mode;
+      },
+    ),
+    describe: (_operands, { settings, autosaveId, id, recentAlterations }) => [
+      `Autosave ${settings.autosave || 'OFF'}; Filename ${autosaveId?.name ?? id.name}; Alterations: ${recentAlterations}.`,
     ],
-    (operands, { settings, id }) => {
-      settings.autosave = operands.accept('OFF') ? 0 : operands.number(undefined, 1);
-      if (!operands.isEmpty) settings.autosaveMode = checkedId({ ...id, mode: operands.word() }).mode;
+  },
+  option(
+    'PACK OFF',
+    'Files are written unpacked; COPYFILE can pack them.',
+    () => ['OFF'],
+    (operands) => {
+      if (operands.onOrOff()) throw messages.notProvided('PACK ON', 'use COPYFILE (PACK');
     },
   ),
   option(

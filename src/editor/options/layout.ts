@@ -20,14 +20,17 @@ export function placeText({ from, offset }: RowPlace): string {
 }
 
 /** A colour, a highlighting and an intensity, each of which may be left out. */
-function readStyle(operands: Operands, base: TextStyle = {}): TextStyle {
-  let style = base;
-  const colour = operands.accept('Blue', 'Red', 'Pink', 'Green', 'Turquoise', 'Yellow', 'White', 'Default');
+function readStyle(operands: Operands): TextStyle {
+  let style: TextStyle = {};
+  const colour = operands.accept('Blue', 'Red', 'Pink', 'Green', 'Turquoise', 'Yellow', 'White', 'GREY', 'Default');
   if (colour) style = { ...style, colour: colour === 'DEFAULT' ? undefined : (colour.toLowerCase() as Colour) };
   const effect = operands.accept('BLInk', 'REVvideo', 'Underline', 'NONe');
   if (effect)
     style = { ...style, blink: effect === 'BLINK', reverse: effect === 'REVVIDEO', underline: effect === 'UNDERLINE' };
+  // The symbol set comes before the intensity in SET RESERVED, and after it elsewhere. Only the usual one exists.
+  operands.accept('PS0');
   const intensity = operands.accept('High', 'Nohigh', 'Invisible');
+  operands.accept('PS0');
   return intensity ? { ...style, bright: intensity === 'HIGH', hidden: intensity === 'INVISIBLE' } : style;
 }
 
@@ -36,37 +39,45 @@ function styleText({ colour, blink, reverse, underline, bright }: TextStyle): st
   return `${colour?.toUpperCase() ?? 'DEFAULT'} ${effect} ${bright ? 'HIGH' : 'NOHIGH'}`;
 }
 
-const rowSwitch = (name: string, key: 'scale' | 'tabline', summary: string): EditorOption =>
-  option(
+const rowSwitch = (name: string, key: 'scale' | 'tabline', summary: string): EditorOption => ({
+  ...option(
     `${name} ON|OFF [row]`,
     summary,
     ({ settings }) => [onOff(settings[key].isOn), placeText(settings[key].place)],
     (operands, { settings }) => {
       settings[key] = { isOn: operands.onOrOff(), place: operands.isEmpty ? settings[key].place : readPlace(operands) };
     },
-  );
+  ),
+  extract(_operands, { settings }, { display }) {
+    const { isOn, place } = settings[key];
+    return { [name.toUpperCase()]: [onOff(isOn), placeText(place), ...(isOn && display ? [display.rows()[key]] : [])] };
+  },
+});
 
 function readAreas(operands: Operands): string[] {
   const areas = Object.keys(AREA_STYLES);
   return operands.take(/^\*/) ? areas.map((area) => area.toUpperCase()) : [operands.choose(...areas)];
 }
 
-export const layoutOptions = [
-  option(
-    'CURLine [ON] row',
-    'The row of the current line: n from the top, -n from the bottom, or M, M+n, M-n from the middle.',
-    (file, { display }) => [
-      placeText(file.settings.curline),
-      display?.rows().current ?? -1,
-      file.line().text,
-      onOff(file.line().isChanged === true),
-      file.line().isNew ? 'NEW' : 'OLD',
-    ],
-    (operands, { settings }) => {
-      operands.accept('ON');
-      settings.curline = readPlace(operands);
+export const layoutOptions: readonly EditorOption[] = [
+  {
+    ...option(
+      'CURLine [ON] row',
+      'The row of the current line: n from the top, -n from the bottom, or M, M+n, M-n from the middle.',
+      (_file, { display }) => [display?.rows().current ?? -1],
+      (operands, { settings }) => {
+        operands.accept('ON');
+        settings.curline = readPlace(operands);
+      },
+    ),
+    describe: (_operands, { settings }) => [`CURLINE ON ${placeText(settings.curline)}`],
+    extract(_operands, file, { display }) {
+      const { text, isNew, isChanged } = file.line();
+      const place = display ? [placeText(file.settings.curline), display.rows().current] : [-1, -1];
+      const history = `${isNew ? 'NEW' : 'OLD'}${isChanged ? ' CHANGED' : ''}`;
+      return { CURLINE: [...place, text, onOff(Boolean(isNew || isChanged)), history] };
     },
-  ),
+  },
   rowSwitch('SCALe', 'scale', 'The ruler.'),
   rowSwitch('TABLine', 'tabline', 'A row that marks the tab columns.'),
   option(
@@ -99,9 +110,7 @@ export const layoutOptions = [
     ({ settings }, { prefixSynonyms }, operands) => {
       if (!operands.accept('Synonym')) return [settings.prefix, settings.prefixSide];
       const name = operands.word();
-      return name === '*'
-        ? [...prefixSynonyms].map((pair) => pair.join(' '))
-        : [`${name} ${prefixSynonyms.get(name) ?? name}`];
+      return name === '*' ? [...prefixSynonyms].map((pair) => pair.join(' ')) : [prefixSynonyms.get(name) ?? name];
     },
     (operands, { settings }, { prefixSynonyms }) => {
       const state = operands.choose('ON', 'OFF', 'Nulls', 'Synonym');
@@ -117,20 +126,32 @@ export const layoutOptions = [
   toggle('APL', 'apl', 'Kept for macros to ask about: here every character can be shown.'),
   toggle('TEXT', 'textKeyboard', 'Kept for macros to ask about: here every character can be shown.'),
   toggle('REMOte', 'remote', 'Kept for macros to ask about: here the screen is always sent in the same way.'),
+  toggle('ETMODE', 'etmode', 'Kept for macros to ask about: here every character can be shown.'),
+  toggle('FULLread', 'fullread', 'Kept for macros to ask about: here the gaps in what is typed are always kept.'),
+  option(
+    'NONDisp [character]',
+    'What is shown for a control character, in place of its picture.',
+    ({ settings }) => [settings.nondisp ?? '"'],
+    (operands, { settings }) => (settings.nondisp = operands.isEmpty ? ' ' : operands.delimiter()),
+  ),
   toggle('COLORING', 'coloring', 'Syntax colour for REXX and BASIC.'),
-  listing(
-    option(
+  {
+    ...option(
       'COLOR|COLOUR area|* [colour] [BLInk|REVvideo|Underline|NONe] [High|Nohigh]',
       `The look of an area: ${Object.keys(AREA_STYLES).join(', ')}.`,
-      ({ settings }, _editor, operands) =>
-        readAreas(operands).map((area) => `${area} ${styleText(styleOf(area, settings))}`),
+      ({ settings }, _editor, operands) => {
+        const looks = readAreas(operands).map((area) => `${area} ${styleText(styleOf(area, settings))} PS0`);
+        return looks.length === 1 ? looks[0].split(' ').slice(1) : looks;
+      },
       (operands, { settings }) => {
         const [areas, change] = [readAreas(operands), readStyle(operands)];
         const changed = areas.map((area) => [area, { ...styleOf(area, settings), ...change }]);
         settings.colours = { ...settings.colours, ...Object.fromEntries(changed) };
       },
     ),
-  ),
+    describe: (operands, { settings }) =>
+      readAreas(operands).map((area) => `COLOR ${area} ${styleText(styleOf(area, settings))} PS0`),
+  },
   listing(
     option(
       'RESERved row OFF|[colour] [highlighting] High|Nohigh [text]',

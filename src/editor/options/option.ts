@@ -12,6 +12,8 @@ export interface EditorOption {
   readonly summary: string;
   get(file: EditedFile, editor: Editor, operands: Operands): Values;
   set?(operands: Operands, file: EditedFile, editor: Editor): void;
+  /** EXTRACT's values by stem, where they are not those of `get` under the option's name. */
+  extract?(operands: Operands, file: EditedFile, editor: Editor): Readonly<Record<string, Values>>;
   /** QUERY's lines, where they are not the name followed by the values. */
   describe?(operands: Operands, file: EditedFile, editor: Editor): string[];
 }

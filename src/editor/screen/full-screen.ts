@@ -1,6 +1,6 @@
 // The conversation with a full screen: draw a frame, take an attention key, and act on what was typed.
 import type { Screen, ScreenFrame, ScreenInput, ScreenPosition } from '../../kernel/terminal.js';
-import { HangUp, type CursorPlace, type Display, type Reply } from '../display.js';
+import { COMMAND_LINE, HangUp, type CursorPlace, type Display, type Reply, type ScreenRows } from '../display.js';
 import type { Editor } from '../editor.js';
 import { obeyPrefixes } from '../prefix.js';
 import { Layout } from './layout.js';
@@ -38,9 +38,18 @@ export class FullScreen implements Display {
     return Math.max(this.layout().plan.fileRows.length - 1, 1);
   }
 
-  rows(): { current: number; command: number } {
-    const { currentRow, commandRow } = this.layout().plan;
-    return { current: currentRow + 1, command: commandRow + 1 };
+  rows(): ScreenRows {
+    const { rows, currentRow, commandRow } = this.layout().plan;
+    const rowOf = (wanted: string): number => rows.findIndex(({ kind }) => kind === wanted) + 1;
+    const numbers = rows.flatMap((row) => (row.kind === 'line' ? [row.number] : []));
+    return {
+      current: currentRow + 1,
+      command: commandRow + 1,
+      scale: rowOf('scale'),
+      tabline: rowOf('tabs'),
+      firstLine: numbers.at(0) ?? 0,
+      lastLine: numbers.at(-1) ?? 0,
+    };
   }
 
   positionOf(place: CursorPlace): ScreenPosition | undefined {
@@ -74,7 +83,7 @@ export class FullScreen implements Display {
     const command = input.changed.command ?? offered;
     if (input.key === 'INTERRUPT') {
       editor.mode = 'edit';
-      editor.cursor = { area: 'command', column: 1 };
+      editor.cursor = COMMAND_LINE;
       editor.say('To leave, enter FILE (which saves) or QQUIT (which does not).');
     } else if (input.key === 'CLEAR') {
       editor.file.pending.clear();
@@ -101,8 +110,7 @@ export class FullScreen implements Display {
     const fields = layout.withMessages(layout.fields(), this.takeMessages());
     const firstInput = fields.find(({ id }) => id?.startsWith('input'));
     const wanted = firstInput ?? this.heldCursor ?? layout.positionOf(editor.cursor);
-    const { row, column } = wanted ??
-      layout.positionOf({ area: 'command', column: 1 }) ?? { row: layout.plan.currentRow, column: 0 };
+    const { row, column } = wanted ?? layout.positionOf(COMMAND_LINE) ?? { row: layout.plan.currentRow, column: 0 };
     const { rows, columns } = this.size();
     const alarm = editor.soundsAlarm;
     Object.assign(editor, { soundsAlarm: false, cursorPriority: 0 });
@@ -138,7 +146,7 @@ export class FullScreen implements Display {
     this.otherCommands = new Map(inputs.map(({ changed }, index) => [index, changed.command ?? '']));
     this.otherCommands.delete(chosen);
     const place = views[chosen].layout.placeAt(inputs[chosen].cursor);
-    editor.cursor = place.area === 'command' ? { area: 'command', column: 1 } : place;
+    editor.cursor = place.area === 'command' ? COMMAND_LINE : place;
     editor.commandText = '';
     return { input: inputs[chosen], changes: changes[chosen] };
   }
@@ -229,14 +237,9 @@ export class FullScreen implements Display {
     for (const line of order) {
       if (line === '' || editor.ring.length === 0) continue;
       if (line === command) editor.enter(line, true);
-      else for (const part of this.partsOf(line)) editor.execute(part);
+      else for (const part of editor.partsOf(line)) editor.execute(part);
     }
     const hasScrolled = editor.cursor === place && file.current !== before && command === '';
     if (hasScrolled && place.area !== 'command') this.heldCursor = cursor;
-  }
-
-  private partsOf(line: string): string[] {
-    const { isOn, character } = this.editor.file.settings.linend;
-    return isOn ? line.split(character) : [line];
   }
 }

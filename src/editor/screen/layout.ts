@@ -165,7 +165,7 @@ export class Layout {
     return this.windows.map(({ first, width, offset, isHex }, index) => ({
       ...this.label(row, textColumn + offset, between(shown, offset + 1, offset + width), area),
       width,
-      id: file.isReadOnly || this.editor.mode !== 'edit' ? undefined : `text ${row} ${index}`,
+      id: this.editor.mode !== 'edit' ? undefined : `text ${row} ${index}`,
       spans: isHex
         ? []
         : spans

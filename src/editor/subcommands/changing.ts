@@ -2,11 +2,11 @@
 import { editorMessages } from '../../kernel/messages/editor.js';
 import { lowerCase, upperCase } from '../../storage/characters.js';
 import { joinLines, shiftLines, splitLine } from '../blocks.js';
-import { asEntered, before, between, from, overlay } from '../columns.js';
+import { asEntered, before, between, compressTabs, expandTabs, from, overlay } from '../columns.js';
 import type { EditedFile } from '../edited-file.js';
 import type { Editor } from '../editor.js';
 import type { Operands } from '../operands.js';
-import { Pattern, stringValue } from '../search.js';
+import { Pattern, readPattern, stringValue } from '../search.js';
 import { subcommand, type Action } from '../subcommand.js';
 import { finishGroup, readGroup, type Group } from '../targets.js';
 
@@ -49,7 +49,6 @@ export function substitute(
 ): { occurrences: number; lines: number } {
   const { file } = editor;
   const total = { occurrences: 0, lines: 0 };
-  const { alterations, recentAlterations } = file;
   forEachLine(group, file, (number) => {
     const count = pattern.change(number, replacement, most, first);
     if (count === 0) return;
@@ -57,10 +56,6 @@ export function substitute(
     total.lines++;
     editor.verify(number);
   });
-  // However many lines it touches, one subcommand is one alteration.
-  if (file.alterations > alterations) {
-    Object.assign(file, { alterations: alterations + 1, recentAlterations: recentAlterations + 1 });
-  }
   return total;
 }
 
@@ -68,6 +63,7 @@ const changeBy =
   (read: typeof readStrings): Action =>
   (operands, file, editor) => {
     const substitution = read(operands, file);
+    if (read === readStrings) editor.lastSearch = `CHANGE ${operands.text.trimStart()}`;
     const group = readGroup(operands, file);
     const [most, first] = operands.last([operands.count(1), operands.number(1, 1)]);
     const { occurrences, lines } = substitute(substitution, group, editor, most, first);
@@ -107,7 +103,7 @@ function splitColumns(operands: Operands, file: EditedFile): number[] {
       columns.push(operands.column());
       continue;
     }
-    const pattern = new Pattern(stringValue(operands.upTo(operands.delimiter()), file.settings), file);
+    const pattern = readPattern(operands, file);
     const { text } = file.line();
     const match = pattern.find(text, between(text, 1, columns.at(-1) ?? 0).length);
     if (!match) throw editorMessages.targetNotFound();
@@ -128,7 +124,7 @@ export const changing = [
     changeBy(readCharacters),
   ),
   subcommand('COUnt /string/ [target]', 'Count the occurrences of a string.', (operands, file, editor) => {
-    const pattern = new Pattern(stringValue(operands.upTo(operands.delimiter()), file.settings), file);
+    const pattern = readPattern(operands, file);
     const group = operands.last(readGroup(operands, file));
     let count = 0;
     for (const number of group.numbers)
@@ -141,9 +137,12 @@ export const changing = [
   subcommand(
     'EXPand [target]',
     'Replace tab characters by blanks, up to the columns of SET TABS.',
-    eachLine((text, { settings }) =>
-      asEntered(text, Object.assign(settings.copy(), { image: 'ON', isUpperCase: false })),
-    ),
+    eachLine((text, { settings }) => expandTabs(text, settings)),
+  ),
+  subcommand(
+    'COMPress [target]',
+    'Replace the blanks before each column of SET TABS by a tab character, so that EXPAND can lay the lines out anew.',
+    eachLine((text, { settings }) => compressTabs(text, settings)),
   ),
   subcommand(
     'Overlay text',

@@ -21,6 +21,7 @@ export const columnPointer = [
     'CLocate column-target',
     'Move the column pointer to :n, by n, or to a /string/.',
     (operands, file, editor) => {
+      editor.lastSearch = `CLOCATE ${operands.text.trimStart()}`;
       const { line, column } = operands.last(readColumnTarget(operands, file));
       Object.assign(file, { current: line, column });
       editor.verify();

@@ -7,6 +7,11 @@ import type { Editor } from '../editor.js';
 import { runCms, runMacro } from '../macros.js';
 import { subcommand, type Action } from '../subcommand.js';
 import { finishGroup, readGroup } from '../targets.js';
+import { parseStacked } from './parse.js';
+
+/** On the mainframe these are macros, so macros call them as such. */
+const SUPPLIED_MACROS =
+  /^(all|alter|cancel|cappend|help|hextype|join|modify|parse|rgtleft|schange|si|sort|split|spltjoin|status)\b/i;
 
 /** CMS subset: commands are read and run until RETURN. */
 function subset(editor: Editor): number {
@@ -59,15 +64,13 @@ export const control = [
     'Run the macro name XEDIT, even if a subcommand has that name.',
     (operands, _file, editor) => {
       const line = operands.rest();
-      // On the mainframe these are macros, so macros call them as such.
-      if (/^(all|sort|split|join|spltjoin|rgtleft|cappend|alter|cancel|si)\b/i.test(line)) {
-        return runMacro(line, editor) ?? editor.execute(line, 'subcommand');
-      }
-      return orUnknown(runMacro(line, editor), line);
+      const returnCode = runMacro(line, editor);
+      if (returnCode === undefined && SUPPLIED_MACROS.test(line)) return editor.execute(line, 'subcommand');
+      return orUnknown(returnCode, line);
     },
   ),
   subcommand('Help [topic]', 'Show help about the editor or one of its subcommands.', (operands, _file, editor) =>
-    editor.session.execute(`HELP XEDIT ${operands.word('XEDIT').replace(/^MENU$/, 'XEDIT')}`),
+    editor.session.execute(`HELP XEDIT ${operands.word('XEDIT')}`),
   ),
   subcommand('= [subcommand]', 'Obey the last subcommand again, after this one if it is given.', again),
   subcommand('?', 'Bring back the last entry; again, the one before it.', (operands, _file, editor) => {
@@ -116,6 +119,19 @@ export const control = [
       if (/^ *0\b/.test(operands.text)) texts.push('');
       for (const text of group.isBackward ? texts.reverse() : texts) editor.session.stack.add(text, 'FIFO');
       return finishGroup(group, file);
+    },
+  ),
+  subcommand(
+    'PARSE column Alphaword|Number|String|Dblstring|Target|Word|Line ...',
+    'Take a line from the stack and find those operands in it. Stack how many were found, then where each starts and its length.',
+    parseStacked,
+  ),
+  subcommand(
+    'PURge name',
+    'Drop a macro that EXECLOAD keeps in storage; return code 3 if it is not there.',
+    (operands, _file, { session }) => {
+      const name = operands.last(operands.word());
+      return session.execute(`EXECSTAT ${name} XEDIT`) === 0 ? session.execute(`EXECDROP ${name} XEDIT`) : 3;
     },
   ),
   subcommand('PREServe', 'Remember the settings, for RESTORE.', (operands, file) => {

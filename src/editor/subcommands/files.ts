@@ -34,6 +34,11 @@ export const quitAnyway: Action = (operands, file, editor) => {
   editor.drop(file);
 };
 
+const quit: Action = (operands, file, editor) => {
+  if (file.alterations > 0) throw editorMessages.unsaved();
+  quitAnyway(operands, file, editor);
+};
+
 /** The records that GET's operands name. */
 export function recordsToGet(operands: Operands, file: EditedFile, { session }: Editor): string[] {
   const id = operands.fileId({ ...file.id, mode: '*' });
@@ -55,6 +60,7 @@ const putting =
       const target = editor.session.disks.output(operands.last(operands.fileId(file.id)));
       const { recfm, lrecl } = target.exists() ? target.attributes() : file.settings;
       if (recfm === 'F' && texts.some((text) => characterCount(text) > lrecl)) throw editorMessages.recordsTooLong();
+      if (!target.exists() && editor.isTyped) editor.report(editorMessages.creating());
       const writer = target.appender(recfm === 'F' ? { recfm, lrecl } : {});
       for (const text of texts) writer.write(text);
       writer.close();
@@ -64,26 +70,39 @@ const putting =
   };
 
 export const files = [
-  subcommand('FILE [fn [ft [fm]]]', 'Write the file and leave it.', saving(false, true)),
+  {
+    ...subcommand('FILE [fn [ft [fm]]]', 'Write the file and leave it. COMMAND FILE is FFILE.', saving(false, true)),
+    runBare: saving(true, true),
+  },
+  subcommand('PFILE [fn [ft [fm]]]', 'Like FILE, even after COMMAND.', saving(false, true)),
   subcommand(
     'FFile [fn [ft [fm]]]',
     'Like FILE, even over another file or over changes made elsewhere.',
     saving(true, true),
   ),
-  subcommand('SAVE [fn [ft [fm]]]', 'Write the file and go on editing.', saving(false, false)),
+  {
+    ...subcommand(
+      'SAVE [fn [ft [fm]]]',
+      'Write the file and go on editing. COMMAND SAVE is SSAVE.',
+      saving(false, false),
+    ),
+    runBare: saving(true, false),
+  },
+  subcommand('PSAVE [fn [ft [fm]]]', 'Like SAVE, even after COMMAND.', saving(false, false)),
   subcommand(
     'SSave [fn [ft [fm]]]',
     'Like SAVE, even over another file or over changes made elsewhere.',
     saving(true, false),
   ),
-  subcommand(
-    'QUIT|PQUIT [n]',
-    'Leave a file that has not been changed, with return code n.',
-    (operands, file, editor) => {
-      if (file.alterations > 0) throw editorMessages.unsaved();
-      quitAnyway(operands, file, editor);
-    },
-  ),
+  {
+    ...subcommand(
+      'QUIT [n]',
+      'Leave a file that has not been changed, with return code n. COMMAND QUIT is QQUIT.',
+      quit,
+    ),
+    runBare: quitAnyway,
+  },
+  subcommand('PQUIT [n]', 'Like QUIT, even after COMMAND.', quit),
   subcommand('QQuit [n]', 'Leave the file and give up its changes, with return code n.', quitAnyway),
   subcommand('CANCEL', 'Leave every file of the ring that has not been changed.', (operands, _file, editor) => {
     operands.end();

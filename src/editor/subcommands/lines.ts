@@ -3,8 +3,7 @@ import { editorMessages } from '../../kernel/messages/editor.js';
 import { fitCharacters, upperCase } from '../../storage/characters.js';
 import { toEbcdicCodes } from '../../storage/ebcdic.js';
 import { deleteLines, insertCopies, moveLines, textsOf } from '../blocks.js';
-
-import { asEntered, between } from '../columns.js';
+import { asEntered, between, overlay } from '../columns.js';
 import type { EditedFile } from '../edited-file.js';
 import type { Operands } from '../operands.js';
 import type { Columns } from '../settings.js';
@@ -84,6 +83,33 @@ export const lines = [
     return numbers.length === 0 ? 1 : goTo(moveLines(file, numbers, after), editor);
   }),
   subcommand(
+    'MErge target1 target2 [column]',
+    'Lay the lines up to target1, moved over to the column, on the lines from target2 on, and delete them.',
+    (operands, file, editor) => {
+      const { numbers } = groupOf(readTarget(operands, file), file);
+      const first = lineOf(readTarget(operands, file), file);
+      const column = operands.last(operands.column(1));
+      const receivers: number[] = [];
+      for (let number = first; receivers.length < numbers.length; number = file.step(number, 1)) receivers.push(number);
+      const givers = new Set(numbers);
+      if (numbers.length === 0 || receivers.some((number) => !file.isLine(number) || givers.has(number))) {
+        throw editorMessages.overlappingGroups();
+      }
+      const texts = textsOf(file, numbers).map((text) => between(text, 1, file.trunc));
+      const [firstGiver, last] = [file.line(numbers[0]), file.line(receivers[receivers.length - 1])];
+      // From the bottom up, since a line that spills renumbers those below it.
+      for (let index = receivers.length - 1; index >= 0; index--) {
+        file.edit(receivers[index], (text) => overlay(text, texts[index], column, ''));
+      }
+      const shift = (file.numberOf(firstGiver) ?? numbers[0]) - numbers[0];
+      deleteLines(
+        file,
+        numbers.map((number) => number + shift),
+      );
+      return goTo(file.numberOf(last) ?? file.current, editor);
+    },
+  ),
+  subcommand(
     'DUPlicat|DUPLICATE [n [target]]',
     'Repeat the lines up to the target n times.',
     (operands, file, editor) => {
@@ -130,6 +156,7 @@ export const lines = [
           if (file.end <= file.top) file.hidden = { above: 0, below: 0 };
           file.moveTo(position);
           file.alterations = file.text.isAsSaved ? 0 : file.alterations + 1;
+          file.recentAlterations = file.text.isAsSaved ? 0 : file.recentAlterations + 1;
         }
         editor.verify();
       },

@@ -4,8 +4,8 @@ import { asEntered } from '../columns.js';
 import type { EditedFile } from '../edited-file.js';
 import type { Editor } from '../editor.js';
 import { subcommand, type Action } from '../subcommand.js';
-import { finishGroup, lineOf, readGroup, readTarget, searchLines } from '../targets.js';
-import { verifiedText } from '../verification.js';
+import { finishGroup, lineOf, readGroup, readTarget, searchLines, type LineTest } from '../targets.js';
+import { hexOf, verifiedText } from '../verification.js';
 
 const LINE_MODE_PAGE = 20;
 
@@ -16,7 +16,7 @@ export function goTo(number: number, editor: Editor): number {
 }
 
 /** A search that fails has run off the file, unless STAY or WRAP is on. */
-function search(file: EditedFile, direction: number, test: (line: string) => boolean): number {
+function search(file: EditedFile, direction: number, test: LineTest): number {
   const found = searchLines(file, direction, test);
   if (found !== undefined) return found;
   if (!file.settings.stay && !file.settings.wrap) file.moveTo(direction * Infinity);
@@ -58,6 +58,17 @@ export const paging =
     return goTo(file.step(file.current, direction * pages * (editor.display?.pageLength() ?? LINE_MODE_PAGE)), editor);
   };
 
+const typing =
+  (linesFor: (file: EditedFile, number: number) => string[]): Action =>
+  (operands, file, editor) => {
+    const group = operands.last(readGroup(operands, file));
+    const numbers = group.isBackward ? group.numbers.toReversed() : [...group.numbers];
+    if (!file.isLine()) numbers.unshift(file.current);
+    if (!file.isLine(group.reached) && group.reached !== file.current) numbers.push(group.reached);
+    for (const number of numbers) for (const line of linesFor(file, number)) editor.say(line);
+    return finishGroup(group, file);
+  };
+
 export const moving = [
   subcommand(
     'Locate target [subcommand]',
@@ -65,8 +76,9 @@ export const moving = [
     (operands, file, editor) => {
       const target = readTarget(operands, file);
       const isSearch = target.kind === 'search';
-      if (isSearch) editor.lastSearch = operands.text.slice(0, operands.position).trim();
+      if (isSearch) editor.lastSearch = `LOCATE ${operands.text.slice(0, operands.position).trimStart()}`;
       const number = isSearch ? search(file, target.direction, target.test) : lineOf(target, file);
+      if (isSearch) file.found = target.sought.map((pattern) => pattern.placeIn(number)).find(Boolean);
       if (operands.isEmpty) return goTo(number, editor);
       file.moveTo(number);
       return editor.execute(operands.rest());
@@ -87,14 +99,19 @@ export const moving = [
   subcommand('FINDUp|FUp text', 'Go up to a line that starts with the text.', find(-1, true)),
   subcommand('NFind text', 'Go down to a line that does not start with the text.', find(1, false)),
   subcommand('NFINDUp|NFUp text', 'Go up to a line that does not start with the text.', find(-1, false)),
-  subcommand('Type [target]', 'Show the lines up to the target.', (operands, file, editor) => {
-    const group = operands.last(readGroup(operands, file));
-    const numbers = group.isBackward ? group.numbers.toReversed() : [...group.numbers];
-    if (!file.isLine()) numbers.unshift(file.current);
-    if (!file.isLine(group.reached) && group.reached !== file.current) numbers.push(group.reached);
-    for (const number of numbers) editor.say(verifiedText(file, number));
-    return finishGroup(group, file);
-  }),
+  subcommand(
+    'Type [target]',
+    'Show the lines up to the target.',
+    typing((file, number) => [verifiedText(file, number)]),
+  ),
+  subcommand(
+    'HEXType [target]',
+    'Show the lines up to the target in hexadecimal, with the characters under their codes.',
+    typing((file, number) => {
+      const text = verifiedText(file, number);
+      return file.isLine(number) ? [hexOf(text), [...text].join(' ')] : [text];
+    }),
+  ),
   subcommand(
     'ALL [target]',
     'Show and edit only the lines that match; alone, every line.',
@@ -102,7 +119,7 @@ export const moving = [
       const target = operands.isEmpty ? undefined : operands.last(readTarget(operands, file));
       if (target && target.kind !== 'search') throw editorMessages.invalidOperand(operands.text.trim());
       const all = file.text.slice();
-      const levels = all.map(({ text }) => (target?.test(text) ? 1 : 0));
+      const levels = all.map(({ text }, index) => (file.isLine(index + 1) && target?.test(text, index + 1) ? 1 : 0));
       if (target && !levels.includes(1)) throw editorMessages.targetNotFound();
       for (const [index, line] of all.entries()) line.level = levels[index];
       const level = target ? 1 : 0;

@@ -1,15 +1,12 @@
 // Subcommands about the cursor, the prefix area and the view. They reach the screen only through Display.
 import { editorMessages } from '../../kernel/messages/editor.js';
-import { deleteLines } from '../blocks.js';
-import { indentOf } from '../columns.js';
-import type { CursorPlace, Display } from '../display.js';
+import { COMMAND_LINE, type CursorPlace, type Display } from '../display.js';
 import type { EditedFile } from '../edited-file.js';
 import type { Editor } from '../editor.js';
 import type { Operands } from '../operands.js';
 import { obeyPrefixes } from '../prefix.js';
 import { subcommand, type Action } from '../subcommand.js';
-
-const COMMAND_LINE: CursorPlace = { area: 'command', column: 1 };
+import { addLineBelow, lineAtCursor, simulateKeys } from './sos.js';
 
 export function displayFor(name: string, { display }: Editor): Display {
   if (!display) throw editorMessages.displayOnly(name);
@@ -19,10 +16,10 @@ export function displayFor(name: string, { display }: Editor): Display {
 function readCursorPlace(operands: Operands, file: EditedFile, { cursor }: Editor): CursorPlace {
   const kind = operands.choose('CMdline', 'Column', 'File', 'Home', 'Screen');
   const pointer = { area: 'file', line: file.current, column: file.column } as const;
+  const columnOrFirst = (): number => (/\d/.test(operands.peek()) ? operands.column() : 1);
   if (kind === 'COLUMN') return pointer;
   if (kind === 'HOME') return cursor.area === 'command' ? pointer : COMMAND_LINE;
-  if (kind === 'SCREEN') return { area: 'screen', row: operands.column(), column: operands.column() };
-  const columnOrFirst = (): number => (/\d/.test(operands.peek()) ? operands.column() : 1);
+  if (kind === 'SCREEN') return { area: 'screen', row: operands.column(), column: columnOrFirst() };
   if (kind === 'CMDLINE') return { area: 'command', column: columnOrFirst() };
   return { area: 'file', line: operands.number(), column: columnOrFirst() };
 }
@@ -34,15 +31,6 @@ const sideways =
     settings.shift =
       count === 0 ? 0 : Math.max(settings.shift + direction * count, 1 - settings.verifyColumns[0].first);
   };
-
-function addLineBelow(line: number, editor: Editor): void {
-  const { file } = editor;
-  const column = indentOf(file.line(line).text) + 1;
-  editor.cursor = { area: 'file', line: file.insertWhole(line, [file.settings.mask]), column };
-  if (file.current > line) file.current++;
-}
-
-const lineAtCursor = ({ cursor, file }: Editor): number => ('line' in cursor ? cursor.line : file.current);
 
 export const screen = [
   subcommand(
@@ -86,28 +74,9 @@ export const screen = [
     (operands, _file, editor) => addLineBelow(operands.last(lineAtCursor(editor)), editor),
   ),
   subcommand(
-    'SOS Alarm|LINEAdd|LINEDel|TABB|TABF|TABCmd ...',
-    'Do what a key of the terminal would.',
-    (operands, file, editor) => {
-      do {
-        const action = operands.choose('Alarm', 'LINEAdd', 'LINEDel', 'TABB', 'TABF', 'TABCmd');
-        const [line, { cursor }] = [lineAtCursor(editor), editor];
-        if (action === 'ALARM') editor.soundsAlarm = true;
-        else if (action === 'LINEADD') addLineBelow(line, editor);
-        else if (action === 'TABCMD') editor.cursor = COMMAND_LINE;
-        else if (action === 'LINEDEL') {
-          if (!file.isLine(line)) return 1;
-          deleteLines(file, [line]);
-          file.moveTo(file.current > line ? file.current - 1 : file.current);
-        } else {
-          const { tabs } = file.settings;
-          const here = cursor.area === 'file' ? cursor.column : 0;
-          const column = action === 'TABF' ? tabs.find((tab) => tab > here) : tabs.findLast((tab) => tab < here);
-          editor.cursor = { area: 'file', line, column: column ?? tabs[0] };
-        }
-      } while (!operands.isEmpty);
-      return 0;
-    },
+    'SOS ALarm|CLEAR|LINEAdd|LINEDel|NUlls [ON|OFF]|PFn|POP|PUsh|TABB [n]|TABF [n]|TABCmd ...',
+    'Do what a key of the terminal would. PUSH remembers the place of the cursor, and POP goes back to it.',
+    simulateKeys,
   ),
   subcommand(
     'READ [Cmdline|All|Nochange] [Number] [Tag|Notag]',

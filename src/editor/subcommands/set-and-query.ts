@@ -1,11 +1,17 @@
-// The four ways to the options.
+// The ways to the options.
 import { editorMessages } from '../../kernel/messages/editor.js';
 import { fullName } from '../../kernel/syntax/keywords.js';
 import type { Editor } from '../editor.js';
-import { Operands } from '../operands.js';
+import { checkedId, Operands } from '../operands.js';
 import { findOption } from '../options/index.js';
 import type { EditorOption } from '../options/option.js';
+import { DiskStore } from '../store.js';
 import { subcommand } from '../subcommand.js';
+
+/** Those whose answer to QUERY is also an operand of SET. */
+const STATUS_OPTIONS =
+  `ARBCHAR CASE DISPLAY ESCAPE FILLER HEX IMAGE IMPCMSCP LINEND MACRO MSGMODE NULLS NUMBER PREFIX SCALE
+  SCOPE SHADOW SPAN SPILL STAY STREAM SYNONYM TABLINE TABS TOFEOF TRUNC VARBLANK VERIFY WRAP ZONE`.split(/\s+/);
 
 function readOption(operands: Operands): EditorOption {
   const start = operands.position;
@@ -39,6 +45,24 @@ export const setAndQuery = [
   subcommand('Query option', 'Show an option, or a fact such as SIZE or RING.', (operands, _file, editor) => {
     for (const line of operands.last(describe(readOption(operands), operands, editor))) editor.say(line.trimEnd());
   }),
+  subcommand(
+    'STATus [name]',
+    'Show the settings, or write them as the macro name XEDIT, which restores them.',
+    (operands, file, editor) => {
+      const settings = STATUS_OPTIONS.map((name) =>
+        describe(readOption(new Operands(name)), new Operands(''), editor)[0].trimEnd(),
+      );
+      if (operands.isEmpty) return settings.forEach((line) => editor.say(line));
+      const id = checkedId({ name: operands.last(operands.word()).slice(0, 8), type: 'XEDIT', mode: 'A1' });
+      const clauses = settings.map((line) => `'COMMAND SET ${line.replaceAll("'", "''")}'`);
+      new DiskStore(editor.session).write(
+        id,
+        [`/* The settings of ${file.id.name} */`, ...clauses],
+        { recfm: 'V', lrecl: 0 },
+        false,
+      );
+    },
+  ),
   subcommand('MODify option', 'Put the SET subcommand for an option on the command line.', (operands, _file, editor) =>
     editor.execute(
       `CMSG SET ${operands.last(describe(readOption(operands), operands, editor))[0] ?? ''}`,
@@ -56,11 +80,12 @@ export const setAndQuery = [
         const request = new Operands(operands.upTo(delimiter));
         while (!request.isEmpty) {
           const option = readOption(request);
-          const keyNumber = option.name === 'PF' ? parseInt(request.text.slice(request.position)) : '';
-          const values = option.get(file, editor, request);
-          const stem = option.name === '=' ? 'EQUALSIGN' : fullName(option.name) + keyNumber;
-          for (const [index, value] of [values.length, ...values].entries())
-            variables.set(`${stem}.${index}`, String(value));
+          const stems = option.extract?.(request, file, editor) ?? {
+            [fullName(option.name)]: option.get(file, editor, request),
+          };
+          for (const [stem, values] of Object.entries(stems)) {
+            [values.length, ...values].forEach((value, index) => variables.set(`${stem}.${index}`, String(value)));
+          }
         }
       }
     },
@@ -72,8 +97,7 @@ export const setAndQuery = [
       const values: (string | number)[] = [];
       do {
         const option = readOption(operands);
-        const all = option.get(file, editor, operands);
-        values.push(...(option.name === 'CURLine' ? [all[1]] : all));
+        values.push(...option.get(file, editor, operands));
       } while (!operands.isEmpty);
       editor.session.stack.add(values.join(' '), 'LIFO');
     },
