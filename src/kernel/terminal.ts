@@ -72,6 +72,10 @@ export interface ScreenField extends ScreenPosition {
   readonly width?: number;
   /** Makes it an input field, and names it in `ScreenInput.changed`. */
   readonly id?: string;
+  /** How many characters an input field can hold, if more than its width. It scrolls sideways under the cursor. */
+  readonly capacity?: number;
+  /** Whether typing past its end goes on in the next input field. */
+  readonly flowsOn?: boolean;
   readonly style?: TextStyle;
   /** Parts of the text with a style of their own; `end` is exclusive. */
   readonly spans?: readonly { readonly start: number; readonly end: number; readonly style: TextStyle }[];
@@ -93,6 +97,8 @@ export type AttentionKey =
 export interface ScreenInput {
   readonly key: AttentionKey;
   readonly cursor: ScreenPosition;
+  /** How many characters of the cursor's field have scrolled off to the left. */
+  readonly scrolledBy?: number;
   /** The whole text of each input field that was typed in, by id. */
   readonly changed: Readonly<Record<string, string>>;
 }
