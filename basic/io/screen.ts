@@ -133,7 +133,14 @@ export class FieldScreen {
       const style = STYLES[intensity];
       const indent = text.length - text.trimStart().length;
       if (typable.has(start))
-        fields.push({ ...this.placeOf(start), text, style, width: end - start, id: String(start) });
+        fields.push({
+          ...this.placeOf(start),
+          text,
+          style,
+          width: end - start,
+          id: String(start),
+          flowsOn: typable.has(end),
+        });
       else if (text !== '') fields.push({ ...this.placeOf(start + indent), text: text.slice(indent), style });
     }
     return { fields, cursor: this.placeOf(cursor) };
