@@ -11,7 +11,7 @@ import { immcmd, immediateCommands } from './immediate.js';
 import { languageCommands } from './language.js';
 import { namefind } from './namefind.js';
 import { diskQueries } from './query-disks.js';
-import { systemQueries, unprovidedForms } from './query-system.js';
+import { alwaysOffSettings, systemQueries, unprovidedForms } from './query-system.js';
 import { execdrop, execload, execmap, execstat } from './resident-execs.js';
 import { query, set } from './set-and-query.js';
 import { settingCommands } from './settings.js';
@@ -49,6 +49,7 @@ export const commands: readonly Command[] = [
   ...translateCommands,
   ...diskQueries,
   ...libraryQueries,
+  ...alwaysOffSettings,
   ...systemQueries,
   ...unprovidedForms,
 ];

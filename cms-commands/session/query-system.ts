@@ -1,5 +1,5 @@
 // QUERY forms for facts that SET does not change, and the forms that have no meaning here.
-import { origins, type Command } from '../../src/kernel/command.js';
+import { defineCommand, origins, type Command } from '../../src/kernel/command.js';
 import { describeDefinitions } from '../../src/kernel/file-definitions.js';
 import { PRODUCT_NAME, PRODUCT_VERSION } from '../../src/kernel/product.js';
 import { NO_DOS, NO_WINDOWS, notProvided } from './not-provided.js';
@@ -12,6 +12,18 @@ function fixedAnswer(subject: string, summary: string, line: string): Command {
   const examples = [{ about: 'The answer is always the same', enter: [`QUERY ${subject}`], shows: [line] }];
   return defineQuery({ subject, summary, examples, answer: () => [line] });
 }
+
+/** Many a PROFILE EXEC turns these off, or puts back what QUERY said. They are always off, so that much can be done. */
+export const alwaysOffSettings: readonly Command[] = ['APL', 'BLIP', 'DOS', 'FULLSCREEN', 'REDTYPE', 'TEXT'].map(
+  (name) =>
+    defineCommand({
+      name: `SET ${name} OFF`,
+      module: 'SET',
+      summary: `Leave ${name} off, as it always is here.`,
+      examples: [{ about: 'It has no response', enter: [`SET ${name} OFF`], shows: [] }],
+      run: () => 0,
+    }),
+);
 
 const NO_FILEDEFS = 'No user defined FILEDEFs in effect';
 
