@@ -3,10 +3,19 @@ import { fileMessages } from '../../src/kernel/messages/files.js';
 import { valued } from '../../src/kernel/syntax/options.js';
 import { sliceCharacters, trimBlanks } from '../../src/storage/characters.js';
 import type { CmsFile } from '../../src/storage/minidisk.js';
-import { columnRange, fillEquals, invalidCharacter, plainFileId, requireFile, type Columns } from './shared.js';
+import {
+  actualAttributes,
+  asCmsRecord,
+  columnRange,
+  fillEquals,
+  invalidCharacter,
+  plainFileId,
+  requireFile,
+  type Columns,
+} from './shared.js';
 
 function checkFormats(files: readonly CmsFile[], columns: Columns | undefined): void {
-  const [one, other] = files.map((file) => file.attributes());
+  const [one, other] = files.map(actualAttributes);
   if (one.recfm !== other.recfm || (!columns && one.lrecl !== other.lrecl)) throw fileMessages.conflictingFormats();
   if (!columns) return;
   const { first, last = first } = columns;
@@ -51,7 +60,7 @@ export const compare = defineCommand({
     checkFormats([left, right], columns);
     report(fileMessages.comparing(left.id, right.id));
     const compared = (record: string): string =>
-      columns ? trimBlanks(sliceCharacters(record, columns.first - 1, columns.last)) : record;
+      columns ? trimBlanks(sliceCharacters(record, columns.first - 1, columns.last)) : asCmsRecord(record);
 
     let areDifferent = false;
     const reader = right.reader();

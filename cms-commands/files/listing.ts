@@ -1,6 +1,6 @@
 // The columns of LISTFILE. Scripts cut them by position, so they are where CMS has them.
 import { formatDate, formatTime } from '../../src/kernel/clock.js';
-import type { CmsFile } from '../../src/storage/minidisk.js';
+import type { CmsFile, Minidisk } from '../../src/storage/minidisk.js';
 import type { FileSummary } from '../../src/storage/record-file.js';
 
 /** Each includes the ones before it. */
@@ -8,7 +8,11 @@ export const DETAILS = ['FNAME', 'FTYPE', 'FMODE', 'FORMAT', 'ALLOC', 'DATE', 'L
 export type Detail = (typeof DETAILS)[number];
 export type DateStyle = 'SHORTDATE' | 'FULLDATE' | 'ISODATE';
 
-const BLOCK_SIZE = 4096;
+export const BLOCK_SIZE = 4096;
+
+/** The label that FORMAT gave the disk, or else one made from its address. */
+export const labelOf = ({ options: { label, address } }: Minidisk): string =>
+  label ?? (address === undefined ? '-' : `CMS${address.slice(-3)}`);
 
 /** As on a CMS disk, where each variable record also stores its length in two bytes. */
 export const blocksOf = ({ characters, records, recfm }: FileSummary): number =>
@@ -43,13 +47,12 @@ export function describe(file: CmsFile, detail: Detail, style: DateStyle): strin
   if (needsSummary(detail)) {
     const summary = file.summary();
     const { recfm, lrecl, records, modified } = summary;
-    const { label, address = '' } = file.disk.options;
     const figure = (value: number): string => String(value).padStart(10);
     fields.push(
       `${recfm} ${figure(lrecl)}`,
       `${figure(records)} ${figure(blocksOf(summary))}`,
       `${dateText(modified, style)} ${timeText(modified, style)}`,
-      label ?? `CMS${address.slice(-3)}`,
+      labelOf(file.disk),
     );
   }
   return upTo(detail, fields);

@@ -17,7 +17,7 @@ import type { Disks } from '../../src/storage/disks.js';
 import { isLibrary, readDirectory, readMembers } from '../../src/storage/library.js';
 import { recordsOf, writing } from '../../src/storage/records.js';
 import { isDdname } from './filedef.js';
-import { requireFile } from './shared.js';
+import { actualAttributes, requireFile } from './shared.js';
 
 const CARD = { recfm: 'F', lrecl: 80 };
 const SMALLEST_VARIABLE_BLOCK = 9;
@@ -42,7 +42,7 @@ function definitionOf(ddname: string, use: 'input' | 'output', { session, report
 function completed(output: FileDefinition, input: FileDefinition, disks: Disks): FileDefinition {
   if (!['DISK', 'TAPE', 'DUMMY'].includes(output.device)) return output;
   const file = input.device === 'DISK' ? requireFile(disks, definedFileId(input)) : undefined;
-  const natural = file?.attributes() ?? (input.device === 'READER' ? CARD : { recfm: 'V', lrecl: 0 });
+  const natural = file ? actualAttributes(file) : input.device === 'READER' ? CARD : { recfm: 'V', lrecl: 0 };
   const recfm = output.recfm ?? input.recfm ?? natural.recfm;
   if (!recfm.startsWith('F')) return { ...output, recfm, blksize: output.blksize ?? input.blksize };
   const inputLength = (): number =>

@@ -8,6 +8,7 @@ import { custom, fileId, type Syntax } from '../../src/kernel/syntax/operands.js
 import type { Disks } from '../../src/storage/disks.js';
 import { isPattern, type FileId } from '../../src/storage/file-id.js';
 import type { CmsFile, Minidisk } from '../../src/storage/minidisk.js';
+import type { FileAttributes } from '../../src/storage/records.js';
 
 export const NOT_FOUND = 28;
 
@@ -20,6 +21,16 @@ export function requireFile(disks: Disks, id: FileId): CmsFile {
   const file = disks.find(id);
   if (!file) throw messages.fileNotFound(id);
   return file;
+}
+
+/** CMS has no empty records. Its blank line is a record of one blank, which in a host file is an empty line. */
+export const asCmsRecord = (line: string): string => (line === '' ? ' ' : line);
+export const asHostLine = (record: string): string => (record === ' ' ? '' : record);
+
+/** The file's attributes, except that a fixed file in which another program has put longer lines is V. */
+export function actualAttributes(file: CmsFile): FileAttributes {
+  const recorded = file.attributes();
+  return recorded.recfm === 'F' && file.summary().recfm === 'V' ? { ...recorded, recfm: 'V', lrecl: 0 } : recorded;
 }
 
 /** The disks that a command which changes files looks at: never an extension. */

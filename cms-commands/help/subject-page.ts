@@ -16,7 +16,10 @@ function exampleBlocks({ about, given = {}, enter, shows, returnCode = 0 }: Exam
     ...records.map((line) => `  ${line}`),
   ]);
   const ready = returnCode === 0 ? [] : [`(return code ${returnCode})`];
-  return [paragraph(`${about}:`), ...linesBlock([...files, ...enter.map((line) => `> ${line}`), ...shows, ...ready])];
+  return [
+    paragraph(`${about.replace(/\.$/, '')}:`),
+    ...linesBlock([...files, ...enter.map((line) => `> ${line}`), ...shows, ...ready]),
+  ];
 }
 
 /** `subjects` supplies its further forms and related pages. */

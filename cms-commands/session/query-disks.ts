@@ -6,9 +6,9 @@ import { converted, optional, word } from '../../src/kernel/syntax/operands.js';
 import type { Disks } from '../../src/storage/disks.js';
 import { guarded } from '../../src/storage/errors.js';
 import type { Minidisk } from '../../src/storage/minidisk.js';
+import { BLOCK_SIZE, labelOf } from '../files/listing.js';
 import { defineQuery } from './query-form.js';
 
-const BLOCK_BYTES = 4096;
 const BLOCKS_PER_CYLINDER = 180;
 const NOT_ACCESSED = 36;
 
@@ -21,36 +21,31 @@ const statusOf = (disk: Minidisk): string => (disk.readOnly ? 'R/O' : 'R/W');
 const addressOf = (disk: Minidisk): string => disk.options.address ?? 'DIR';
 const right = (value: string | number, width: number): string => String(value).padStart(width);
 
-function labelOf({ options: { label, address } }: Minidisk, disks: Disks): string {
-  if (address === undefined) return label ?? '-';
-  return label ?? disks.devices.get(address)?.label ?? `CMS${address}`.slice(-6);
-}
-
 function freeBlocks({ home, letter }: Minidisk): number {
   const { directory } = home.volume;
-  if (directory === undefined) return Math.floor(os.freemem() / BLOCK_BYTES);
+  if (directory === undefined) return Math.floor(os.freemem() / BLOCK_SIZE);
   const { bavail, bsize } = guarded('read', `* * ${letter}`, () => fs.statfsSync(directory));
-  return Math.floor((bavail * bsize) / BLOCK_BYTES);
+  return Math.floor((bavail * bsize) / BLOCK_SIZE);
 }
 
-const searchLine = (disk: Minidisk, disks: Disks): string =>
-  `${labelOf(disk, disks).padEnd(6)} ${addressOf(disk).padEnd(4)} ${modeOf(disk).padEnd(3)} ${statusOf(disk)}`;
+const searchLine = (disk: Minidisk): string =>
+  `${labelOf(disk).padEnd(6)} ${addressOf(disk).padEnd(4)} ${modeOf(disk).padEnd(3)} ${statusOf(disk)}`;
 
-function diskLine(disk: Minidisk, disks: Disks): string {
+function diskLine(disk: Minidisk): string {
   const files = disk.match('*', '*');
-  const used = files.reduce((sum, file) => sum + Math.ceil((file.status()?.size ?? 0) / BLOCK_BYTES), 0);
+  const used = files.reduce((sum, file) => sum + Math.ceil((file.status()?.size ?? 0) / BLOCK_SIZE), 0);
   const left = freeBlocks(disk);
   const total = used + left;
   const percent = String(Math.round((100 * used) / Math.max(total, 1))).padStart(2, '0');
   // Five digits, or the columns after it would move.
   const cylinders = Math.min(Math.ceil(total / BLOCKS_PER_CYLINDER), 65520);
-  const device = `${right(cylinders, 5)} 3390 ${BLOCK_BYTES}`;
+  const device = `${right(cylinders, 5)} 3390 ${BLOCK_SIZE}`;
   const space = `${right(used, 10)}-${percent} ${right(left, 10)} ${right(total, 10)}`;
-  return `${searchLine(disk, disks)} ${device} ${right(files.length, 8)} ${space}`;
+  return `${searchLine(disk)} ${device} ${right(files.length, 8)} ${space}`;
 }
 
-function accessedLine(disk: Minidisk, disks: Disks): string {
-  const where = (disk.options.address === undefined && disk.home.volume.directory) || labelOf(disk, disks);
+function accessedLine(disk: Minidisk): string {
+  const where = (disk.options.address === undefined && disk.home.volume.directory) || labelOf(disk);
   const files = right(disk.match('*', '*').length, 9);
   return `${modeOf(disk).padEnd(6)} ${statusOf(disk)} ${files}  ${addressOf(disk).padEnd(4)}  ${where}`;
 }
@@ -100,7 +95,7 @@ function tableQuery(
     answer({ wanted }, { disks }) {
       const chosen = choose(wanted, disks);
       if (typeof chosen === 'string') return { lines: [chosen], returnCode: NOT_ACCESSED };
-      return [heading, ...chosen.map((disk) => lineFor(disk, disks))];
+      return [heading, ...chosen.map(lineFor)];
     },
   });
 }
@@ -124,6 +119,6 @@ export const diskQueries: readonly Command[] = [
     subject: 'SEARCH',
     summary: 'Show the disks in search order: label, address, mode and status.',
     examples: [{ about: 'With only an A-disk', enter: ['QUERY SEARCH'], shows: ['CMS191 191  A   R/W'] }],
-    answer: (_values, { disks }) => disks.all.map((disk) => searchLine(disk, disks)),
+    answer: (_values, { disks }) => disks.all.map(searchLine),
   }),
 ];

@@ -4,6 +4,7 @@ import { fileMessages } from '../../../src/kernel/messages/files.js';
 import { lowerCase, padCharacters, upperCase } from '../../../src/storage/characters.js';
 import type { CmsFile } from '../../../src/storage/minidisk.js';
 import type { FileAttributes } from '../../../src/storage/records.js';
+import { asHostLine } from '../shared.js';
 import { applySpecifications, parseSpecifications, parseTranslations, readList, type Specification } from './lists.js';
 import type { CopyOptions } from './options.js';
 
@@ -59,6 +60,6 @@ export function prepareConversion(options: CopyOptions, context: CommandContext)
     const built = isBuilt ? applySpecifications(specifications || WHOLE_RECORD, record, beneath ?? '', fill) : record;
     const translated = translate(built);
     if (recfm === 'F') return fill === ' ' ? translated : padCharacters(translated, lrecl, fill);
-    return trimming === 'TRUNC' ? withoutTrailing(fill, translated) : translated;
+    return trimming === 'TRUNC' ? asHostLine(withoutTrailing(fill, translated)) : translated;
   };
 }

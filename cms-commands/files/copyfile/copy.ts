@@ -1,6 +1,7 @@
 // Writes one of COPYFILE's outputs.
 import type { Attention } from '../../../src/kernel/attention.js';
 import { writing, type FileAttributes } from '../../../src/storage/records.js';
+import { actualAttributes } from '../shared.js';
 import { selectedRecords, type Conversion } from './conversion.js';
 import type { CopyOptions } from './options.js';
 import { PACKED_LENGTH, packedHeader, packedRecords, unpackedRecords } from './packing.js';
@@ -21,9 +22,13 @@ function* interruptible<T>(items: Iterable<T>, attention: Attention): Generator<
   }
 }
 
-function outputFormat({ inputs, output, outputId }: Copy, options: CopyOptions): FileAttributes {
-  const keepsFormat = options.disposition === 'OVLY' || (options.disposition === 'APPEND' && output.exists());
-  const model = (keepsFormat ? output : inputs[0]).attributes();
+function outputFormat({ inputs, output, outputId }: Copy, options: CopyOptions, isBytewise: boolean): FileAttributes {
+  const isExtended = options.disposition === 'APPEND' && output.exists();
+  const keepsFormat = isExtended || options.disposition === 'OVLY';
+  const file = keepsFormat ? output : inputs[0];
+  // Reading the file through is worth while only when its own length could cut its records.
+  const keepsRecords = isBytewise || isExtended || options.recfm === 'V';
+  const model = keepsRecords ? file.attributes() : actualAttributes(file);
   const modeNumber = keepsFormat ? model.modeNumber : Number(outputId.mode[1]);
   const recfm = options.recfm ?? model.recfm;
   if (recfm === 'V') return { recfm, lrecl: 0, modeNumber };
@@ -58,14 +63,15 @@ export function performCopy(copy: Copy, method: Method): void {
   const { options, attention } = method;
   const [first] = inputs;
   const modified = first.status()?.modified;
-  const format = outputFormat(copy, options);
+  const isBytewise = method.isPlain && inputs.length === 1 && !options.packing;
+  const format = outputFormat(copy, options, isBytewise);
   if (options.packing === 'PACK') {
     const records = packedRecords(interruptible(first.records(), attention), format, options.fill);
     output.writeAll(records, { ...format, recfm: 'F', lrecl: PACKED_LENGTH });
   } else if (options.packing === 'UNPACK') {
     const { recfm, lrecl } = packedHeader(first);
     output.writeAll(interruptible(unpackedRecords(first), attention), { ...format, recfm, lrecl });
-  } else if (method.isPlain && inputs.length === 1) output.writeBytes(interruptible(first.chunks(), attention), format);
+  } else if (isBytewise) output.writeBytes(interruptible(first.chunks(), attention), format);
   else copyRecords(copy, format, method);
   if (options.date === 'OLDDATE' && modified) output.setModified(modified);
 }

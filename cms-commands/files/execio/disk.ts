@@ -6,6 +6,7 @@ import { characterCount, trimBlanks } from '../../../src/storage/characters.js';
 import { formatFileId } from '../../../src/storage/file-id.js';
 import type { Minidisk } from '../../../src/storage/minidisk.js';
 import type { OpenFile } from '../../../src/storage/open-file.js';
+import { asCmsRecord, asHostLine } from '../shared.js';
 import { ioFailure } from './devices.js';
 import type { DiskTarget, Request } from './syntax.js';
 import { readLines, TRUNCATED, writeLines, type Variables } from './transfer.js';
@@ -39,10 +40,6 @@ function activeFile(target: DiskTarget, session: Session, openAnew: () => OpenFi
   return open;
 }
 
-function finishWithoutTransfer({ id }: DiskTarget, request: Request, { disks }: CommandContext): void {
-  if (request.finis && (id.mode === '*' || disks.get(id.mode))) disks.find(id)?.openFile?.close();
-}
-
 export function readDisk(
   target: DiskTarget,
   request: Request,
@@ -59,9 +56,10 @@ export function readDisk(
   if (lineNumber > 0) open.readPosition = lineNumber;
   const read = (): string | undefined => {
     const record = open.read(open.readPosition);
-    if (record !== undefined) open.readPosition++;
-    // CMS has no empty records, and a null line would end a later write of *.
-    return record === '' ? ' ' : record;
+    if (record === undefined) return undefined;
+    open.readPosition++;
+    // A null line would end a later write of *.
+    return asCmsRecord(record);
   };
   const returnCode = readLines({ read, position: () => open.readPosition - 1 }, request, variables, context);
   if (request.finis) open.close();
@@ -79,28 +77,21 @@ function checkFormat({ recfm, lrecl }: DiskTarget, { attributes }: OpenFile): vo
 
 /** As on CMS, a variable record that changes its length takes the rest of the file with it. */
 function writeAt(open: OpenFile, number: number, record: string): void {
-  if (open.attributes.recfm === 'V' && number < open.count()) {
-    const oldLength = characterCount(open.read(number) || ' ');
-    if (oldLength !== characterCount(record)) open.truncate(number);
-  }
-  open.write(number, record);
+  const old = open.attributes.recfm === 'V' && number <= open.count() ? open.read(number) : undefined;
+  if (old !== undefined && characterCount(asCmsRecord(old)) !== characterCount(record)) open.truncate(number);
+  // A blank line that is written over itself keeps whichever spelling the host file has.
+  open.write(number, old === record ? old : asHostLine(record));
   open.writePosition = number + 1;
 }
 
-export function writeDisk(
+function writeRecords(
+  open: OpenFile,
   target: DiskTarget,
   request: Request,
   variables: Variables | undefined,
   context: CommandContext,
 ): number {
-  const { disks, session } = context;
-  const { id, lineNumber, recfm = 'V', lrecl = 80 } = target;
-  if (request.lines === 0) {
-    finishWithoutTransfer(target, request, context);
-    return 0;
-  }
-  if (disks.get(id.mode)?.readOnly !== false) return ioFailure(NOT_WRITABLE, 'FSWRITE', request, context);
-  const open = activeFile(target, session, () => disks.output(id).open({ recfm, lrecl }));
+  const { lineNumber } = target;
   checkFormat(target, open);
   const isFixed = open.attributes.recfm === 'F';
   if (!isFixed && lineNumber > 1 && lineNumber > open.count() + 1) {
@@ -112,10 +103,31 @@ export function writeDisk(
   const width = isFixed ? open.attributes.lrecl : Infinity;
   const write = (record: string): void => {
     if (record.length > width && characterCount(trimBlanks(record)) > width) returnCode = TRUNCATED;
-    if (open.writePosition === undefined) open.append(record);
+    if (open.writePosition === undefined) open.append(asHostLine(record));
     else writeAt(open, open.writePosition, record);
   };
   writeLines(write, request, variables, context);
-  if (request.finis) open.close();
   return returnCode;
+}
+
+export function writeDisk(
+  target: DiskTarget,
+  request: Request,
+  variables: Variables | undefined,
+  context: CommandContext,
+): number {
+  const { disks, session } = context;
+  const { id, recfm = 'V', lrecl = 80 } = target;
+  if (request.lines === 0) {
+    if (request.finis && disks.get(id.mode)) disks.find(id)?.openFile?.close();
+    return 0;
+  }
+  if (disks.get(id.mode)?.readOnly !== false) return ioFailure(NOT_WRITABLE, 'FSWRITE', request, context);
+  const open = activeFile(target, session, () => disks.output(id).open({ recfm, lrecl }));
+  try {
+    return writeRecords(open, target, request, variables, context);
+  } finally {
+    // After a failure too, or the file would stay active and a later RENAME or COPYFILE would refuse it.
+    if (request.finis) open.close();
+  }
 }

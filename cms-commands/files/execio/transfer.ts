@@ -3,11 +3,12 @@ import type { CommandContext } from '../../../src/kernel/command.js';
 import type { VariablePool } from '../../../src/kernel/contracts.js';
 import { fileMessages } from '../../../src/kernel/messages/files.js';
 import { padCharacters, sliceCharacters, trimBlanks, upperCase } from '../../../src/storage/characters.js';
+import { asCmsRecord } from '../shared.js';
 import type { Request } from './syntax.js';
 
 export const TRUNCATED = 1;
-export const END_OF_FILE = 2;
-export const NO_MATCH = 3;
+const END_OF_FILE = 2;
+const NO_MATCH = 3;
 const INVALID_VARIABLE = 2008;
 const EXEC2_LONGEST_VALUE = 255;
 
@@ -118,7 +119,6 @@ export function writeLines(
     if (line === undefined) attention.check();
     if (endsAtNullLine && !line) return;
     if (line === undefined) throw fileMessages.inputEnded(number - 1, lines);
-    // CMS has no empty records.
-    write(edited(letterCase === 'UPPER' ? upperCase(line) : line, request) || ' ');
+    write(asCmsRecord(edited(letterCase === 'UPPER' ? upperCase(line) : line, request)));
   }
 }

@@ -12,14 +12,17 @@ const LONGEST_KEY = 253;
 /** A V file's lengths are compared this far before the prompt, and the rest as it is read. */
 const RECORDS_PREVIEWED = 1000;
 
-/** A V file whose records are all of one length counts as fixed, since any file from another program is V. */
-function recordLength(file: CmsFile): number {
+/**
+ * A V file whose records are all of one length counts as fixed, since any file from another program is V.
+ * One with no records has no length.
+ */
+function recordLength(file: CmsFile): number | undefined {
   const { recfm, lrecl } = file.attributes();
   if (recfm === 'F') return lrecl;
   const lengths: number[] = [];
   for (const record of file.records()) if (lengths.push(characterCount(record)) === RECORDS_PREVIEWED) break;
-  if (!lengths[0] || lengths.some((length) => length !== lengths[0])) throw fileMessages.notFixed(file.id);
-  return lengths[0];
+  if (lengths[0] === 0 || lengths.some((length) => length !== lengths[0])) throw fileMessages.notFixed(file.id);
+  return lengths.at(0);
 }
 
 /** The key's columns, counted from 0, most significant first. */
@@ -101,7 +104,8 @@ export const sort = defineCommand({
     if (output.isSameFile(input)) throw fileMessages.identicalFileIds();
     const lrecl = recordLength(input);
     report(fileMessages.enterSortFields());
-    const columns = keyColumns(console.readLine() ?? '', lrecl);
+    const columns = keyColumns(console.readLine() ?? '', lrecl ?? Infinity);
+    if (lrecl === undefined) return output.writeAll([]);
     output.writeAll(sortedRecords(input, lrecl, columns, session.attention), { recfm: 'F', lrecl });
   },
 });

@@ -7,6 +7,7 @@ import { updateMessages } from '../../../src/kernel/messages/libraries.js';
 import { alignFileId, modeNumberOf, type FileId } from '../../../src/storage/file-id.js';
 import type { CmsFile, Minidisk } from '../../../src/storage/minidisk.js';
 import { writing, type RecordWriter } from '../../../src/storage/records.js';
+import { requireFile } from '../../files/shared.js';
 import { CARD_FORMAT, idOf, widthOf } from '../cards.js';
 import { applyUpdate } from './apply.js';
 import { planFromControlFile, singleUpdate, type UpdatePlan } from './control-file.js';
@@ -25,7 +26,7 @@ export class UpdateJob {
     private readonly context: CommandContext,
   ) {
     if (options.stacking === 'STK' && !hasControlFile) throw updateMessages.stackWithoutControl();
-    this.source = this.find(sourceId);
+    this.source = requireFile(context.disks, sourceId);
     if (widthOf(this.source) !== CARD_FORMAT.lrecl) throw updateMessages.notCards(idOf(this.source));
     const { disks } = context;
     const { disk } = this.source;
@@ -40,7 +41,7 @@ export class UpdateJob {
 
   /** `id` is the update file, or the control file. */
   plan(id: FileId): UpdatePlan {
-    const file = this.find(id);
+    const file = requireFile(this.context.disks, id);
     return this.hasControlFile ? planFromControlFile(file, this.source.name, this.context.disks) : singleUpdate(file);
   }
 
@@ -129,12 +130,6 @@ export class UpdateJob {
   private logWriter(): RecordWriter {
     if (this.options.logTo === 'DISK') return this.output(this.source.name, 'UPDLOG').writer();
     return openDefinedWriter({ ddname: 'UPDLOG', device: 'PRINTER', recfm: 'VA' }, this.context.session);
-  }
-
-  private find(id: FileId): CmsFile {
-    const file = this.context.disks.find(id);
-    if (!file) throw messages.fileNotFound(id);
-    return file;
   }
 }
 
