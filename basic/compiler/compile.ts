@@ -10,7 +10,7 @@ import { optionsInEffect, type CompilerSettings } from './compiler-options.js';
 import { describeFindings, flaggedFindings } from './findings.js';
 import { listingParts, paginate } from './listing.js';
 import { LISTING_FORMAT, writeOutput } from './program-files.js';
-import { deckCards, TEXT_ATTRIBUTES } from './text-file.js';
+import { deckCards, rememberProgram, TEXT_ATTRIBUTES } from './text-file.js';
 
 export interface CompileRequest extends CompilerSettings {
   readonly name: string;
@@ -77,8 +77,11 @@ export function compile(session: Session, request: CompileRequest): number {
     summary,
   ];
   writeListing(request.listingFile ?? usual('LISTING'), session, name, parts);
-  if (outputs.OBJECT)
-    writeOutput(request.objectFile ?? usual('TEXT'), session, deckCards(program, records, options), TEXT_ATTRIBUTES);
+  if (outputs.OBJECT) {
+    const cards = deckCards(program, records, options);
+    writeOutput(request.objectFile ?? usual('TEXT'), session, cards, TEXT_ATTRIBUTES);
+    rememberProgram(cards, program);
+  }
   for (const line of summary) console.writeLine(line);
   if (options.flag === 'I') console.writeLine('COMPILATION COMPLETED.');
   return returnCodeOf(program.findings);

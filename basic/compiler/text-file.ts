@@ -85,9 +85,12 @@ const programs = new Map<string, Program>();
 
 /** The same deck gives the same program, whose generated code is then reused. */
 export function programOf({ cards, records, options }: Deck): Program {
-  const key = cards.join('');
+  return programs.get(cards.join('')) ?? rememberProgram(cards, analyseSource(records, { options }));
+}
+
+/** The compiler calls this too, since what has just been compiled is usually run next. */
+export function rememberProgram(cards: readonly string[], program: Program): Program {
   if (programs.size >= CACHE_LIMIT) programs.clear();
-  const program = programs.get(key) ?? analyseSource(records, { options });
-  programs.set(key, program);
+  programs.set(cards.join(''), program);
   return program;
 }
