@@ -1,10 +1,44 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { cms, isInstalled, peakMemory, printTable, scratch } from '../measure.js';
+import { inTerminal } from '../tmux.js';
 
 const LINES = 200_000;
+const PAGES = 21;
 
-export default function editor() {
+/** Seconds to open the file, to turn a page (the median), and to reach the last line. */
+async function browse(secondsUntil, { open, pageKey, pageLength, end }) {
+  const opening = await secondsUntil(/line 1'/, open, 'Enter');
+  const pages = [];
+  for (let page = 1; page <= PAGES; page++)
+    pages.push(await secondsUntil(new RegExp(`line ${page * pageLength + 5}'`), pageKey));
+  return [opening, pages.sort((a, b) => a - b)[PAGES >> 1], await secondsUntil(new RegExp(`line ${LINES}'`), ...end)];
+}
+
+/** XEDIT starts from the prompt, and less from a shell. */
+async function onScreen() {
+  if (!isInstalled('tmux') || !isInstalled('less')) return console.log('The full-screen figures need tmux and less.\n');
+  const files = {
+    'big.rexx': Array.from({ length: LINES }, (_, index) => `say 'line ${index + 1}' /* a remark */\n`).join(''),
+  };
+  const ours = await inTerminal(files, cms, (wait) =>
+    browse(wait, { open: 'xedit big rexx', pageKey: 'F8', pageLength: 18, end: ['bottom', 'Enter'] }),
+  );
+  const theirs = await inTerminal(files, ['sh'], (wait) =>
+    browse(wait, { open: 'less big.rexx', pageKey: 'Space', pageLength: 23, end: ['G'] }),
+  );
+  printTable(
+    ['200,000 lines in tmux', 'XEDIT, ms', 'less, ms', 'Ratio'],
+    ['Open', 'Turn a page', 'Go to the last line'].map((title, index) => [
+      title,
+      ours[index] * 1000,
+      theirs[index] * 1000,
+      ours[index] / theirs[index],
+    ]),
+  );
+}
+
+function inLineMode() {
   const text = Array.from(
     { length: LINES },
     (_, index) => `say 'record ${(index * 7919) % LINES}' /* a remark */\n`,
@@ -29,4 +63,9 @@ export default function editor() {
     return [title, ours.seconds, sed.seconds, ours.seconds / sed.seconds, ours.megabytes];
   });
   printTable(['200,000 lines', 'XEDIT, s', 'sed, s', 'Ratio', 'XEDIT, MB'], rows);
+}
+
+export default async function editor() {
+  inLineMode();
+  await onScreen();
 }

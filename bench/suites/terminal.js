@@ -1,6 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { cms, environment, isInstalled, printTable, scratch } from '../measure.js';
+import { cms, isInstalled, printTable } from '../measure.js';
+import { inTerminal } from '../tmux.js';
 
 const files = {
   'flood.exec':
@@ -8,29 +7,7 @@ const files = {
   'spin.exec': "/* */ say 'spinning'; do forever; end\n",
 };
 
-/** Runs `use` on the command in a tmux window of 80 by 24, once it has started. */
-async function inTerminal(options, use) {
-  const cwd = scratch(files);
-  const tmux = (...args) =>
-    execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', `${cwd}/socket`, ...args], {
-      encoding: 'utf8',
-      env: environment,
-    });
-  /** Types the keys, and gives the seconds until the screen matches. */
-  async function secondsUntil(pattern, ...keys) {
-    const started = performance.now();
-    tmux('send-keys', ...keys);
-    while (!pattern.test(tmux('capture-pane', '-p'))) await sleep(2);
-    return (performance.now() - started) / 1000;
-  }
-  tmux('new-session', '-d', '-x', 80, '-y', 24, '-c', cwd, ...cms, ...options);
-  try {
-    await sleep(2000);
-    return await use(secondsUntil);
-  } finally {
-    tmux('kill-server');
-  }
-}
+const atPrompt = (options, use) => inTerminal(files, [...cms, ...options], use);
 
 const flood = (secondsUntil) => secondsUntil(/done\nReady/, 'flood', 'Enter');
 
@@ -51,12 +28,12 @@ export default async function terminal() {
   printTable(
     ['Work', 'Ink prompt, ms', 'Peer', 'Peer, ms', 'Ratio'],
     [
-      row('100,000 lines of SAY', await inTerminal([], flood), 'line mode', await inTerminal(['--line'], flood)),
+      row('100,000 lines of SAY', await atPrompt([], flood), 'line mode', await atPrompt(['--line'], flood)),
       row(
         'A key shows while a script spins',
-        await inTerminal([], echoWhileSpinning),
+        await atPrompt([], echoWhileSpinning),
         'when idle',
-        await inTerminal([], medianEcho),
+        await atPrompt([], medianEcho),
       ),
     ],
   );

@@ -33,6 +33,7 @@ export const pageSize = (screenRows: number): number => Math.max(1, screenRows -
 
 const ARROW = '====> ';
 const KEY_WIDTH = 13;
+const LONGEST_COMMAND = 1000;
 
 function highlights(text: string, sought: string): ScreenField['spans'] {
   const spans = [];
@@ -72,7 +73,20 @@ export function panelFrame(picture: PanelPicture, size: { rows: number; columns:
     line(last - 2, legend(picture.keys, 1), { colour: 'blue' }),
     line(last - 1, legend(picture.keys, 7), { colour: 'blue' }),
     line(last, ARROW, { bright: true }),
-    { row: last, column: ARROW.length, width: columns - ARROW.length, text: picture.command, id: 'command' },
+    {
+      row: last,
+      column: ARROW.length,
+      width: columns - ARROW.length,
+      capacity: LONGEST_COMMAND,
+      text: picture.command,
+      id: 'command',
+    },
   ];
-  return { fields, cursor: picture.cursor ?? { row: last, column: ARROW.length + characterCount(picture.command) } };
+  return {
+    fields,
+    cursor: picture.cursor ?? {
+      row: last,
+      column: Math.min(ARROW.length + characterCount(picture.command), columns - 1),
+    },
+  };
 }

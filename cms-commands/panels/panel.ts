@@ -1,3 +1,4 @@
+import { holdScreen, releaseScreen } from '../../src/editor/screen/sharing.js';
 import { UNKNOWN_COMMAND } from '../../src/kernel/dispatcher.js';
 import { messages } from '../../src/kernel/messages/common.js';
 import { panelMessages } from '../../src/kernel/messages/panels.js';
@@ -86,7 +87,7 @@ export abstract class Panel {
       }
     } finally {
       panels.pop();
-      if (panels.length === 0) screen?.close();
+      if (screen) releaseScreen(this, screen, this.session);
     }
   }
 
@@ -190,6 +191,7 @@ export abstract class Panel {
   }
 
   private converse(screen: Screen): void {
+    holdScreen(this, this.session);
     const size = screen.size();
     this.page = pageSize(size.rows);
     this.scrollTo(this.top);

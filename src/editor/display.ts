@@ -9,11 +9,18 @@ export type CursorPlace =
 
 export const COMMAND_LINE: CursorPlace = { area: 'command', column: 1 };
 
+/** A field that was typed in: a line of the file, its prefix area, or part of a reserved row. */
+export interface Change extends ScreenPosition {
+  readonly tag: 'FIL' | 'PRF' | 'RES';
+  readonly line?: number;
+  readonly text: string;
+}
+
 /** What the user did, for a macro's READ. */
 export interface Reply {
   readonly key: string;
   readonly command: string;
-  readonly changes: readonly (ScreenPosition & { tag: 'FIL' | 'PRF'; line: number; text: string })[];
+  readonly changes: readonly Change[];
 }
 
 /** Where things are on the screen, and the first and last lines of the file that it shows. */

@@ -84,10 +84,15 @@ export class EditedFile {
     return this.text.size + 1 - this.hidden.below;
   }
 
+  /** The last column that a record can have. */
+  get longest(): number {
+    const { recfm, lrecl, isLreclSet } = this.settings;
+    return recfm === 'F' || isLreclSet ? lrecl : Infinity;
+  }
+
   /** The last column that editing may fill. */
   get trunc(): number {
-    const { recfm, lrecl, isLreclSet, trunc } = this.settings;
-    return recfm === 'F' || isLreclSet ? Math.min(trunc, lrecl) : trunc;
+    return Math.min(this.settings.trunc, this.longest);
   }
 
   get zone(): Columns {

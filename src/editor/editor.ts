@@ -23,7 +23,7 @@ export interface Dialect {
   /** The three letters after DMS in its messages. */
   readonly module: string;
   obey(line: string, editor: Editor, lookup: Lookup): number;
-  announce(event: 'new file' | 'input mode' | 'edit mode', editor: Editor): void;
+  announce(event: 'new file' | 'input mode' | 'edit mode' | 'subset', editor: Editor): void;
   /** Adjusts the settings of a file that has just been read. */
   prepare?(file: EditedFile, isNew: boolean): void;
   /** What to show before a line is read in input mode. */
@@ -31,6 +31,19 @@ export interface Dialect {
   /** Takes a line in input mode. Returns false to leave it to the editor. */
   input?(text: string, editor: Editor): boolean;
   save?(editor: Editor): void;
+  /** Tells that text was cut, in place of the usual message. */
+  truncated?(editor: Editor): void;
+}
+
+export interface Selection {
+  /** The key that changes the occurrence at the cursor. */
+  readonly changeKey: string;
+  /** Whether the file is still as it was left, so that the search can go on. */
+  isCurrent(): boolean;
+  next(): number;
+  /** Whether there is an occurrence to change. */
+  readonly isOffering: boolean;
+  change(): number;
 }
 
 export interface Synonym {
@@ -57,19 +70,23 @@ export class Editor {
   /** Messages that the screen has yet to show. */
   readonly notices: { readonly text: string; readonly message?: CmsMessage }[] = [];
   lastMessage = '';
-  mode: 'edit' | 'input' | 'replace' = 'edit';
+  mode: 'edit' | 'input' | 'replace' | 'power' = 'edit';
   cursor: CursorPlace = COMMAND_LINE;
   cursorPriority = 0;
   /** Set while a profile runs: obeys its LOAD. */
   load?: (operands: string) => number;
   /** Text to put on the command line. */
   commandText = '';
+  /** The command line, while a PF key that comes before it is obeyed. SCHANGE and READ may take it. */
+  unreadCommand = '';
+  /** The SCHANGE in progress. */
+  selection?: Selection;
   soundsAlarm = false;
   readonly keys = defaultKeys();
   readonly synonyms = new Map<string, Synonym>();
   readonly prefixSynonyms = new Map<string, string>();
   /** SET CTLCHAR: the escape character, and the styles that can follow it. */
-  readonly controls = { escape: '', styles: new Map<string, TextStyle>() };
+  readonly controls = { escape: '', styles: new Map<string, { style: TextStyle; isInput: boolean }>() };
   /** What was entered, the latest last, and how far back `?` has gone. */
   readonly history: string[] = [];
   recalled = 0;
@@ -160,17 +177,20 @@ export class Editor {
   }
 
   /** Runs an action, reporting its failure or any text that it had to cut. */
-  attempt(action: () => number): number {
+  attempt(action: () => number | undefined): number {
     if (this.depth >= NESTING_LIMIT) return this.report(editorMessages.tooDeep(NESTING_LIMIT));
     this.depth++;
     try {
       this.session.attention.poll();
       const { file } = this;
       file.isCounted = false;
-      const returnCode = action();
+      const returnCode = action() ?? 0;
       if (file.overflows === 0) return returnCode;
       file.overflows = 0;
-      return this.report(file.settings.spill === 'OFF' ? editorMessages.truncated() : editorMessages.spilled());
+      const message = file.settings.spill === 'OFF' ? editorMessages.truncated() : editorMessages.spilled();
+      if (!this.host.dialect.truncated) return this.report(message);
+      this.host.dialect.truncated(this);
+      return message.returnCode;
     } catch (error) {
       const message = messageFor(error);
       if (!message) throw error;
@@ -188,8 +208,9 @@ export class Editor {
   /** Takes a line from the stack, the terminal or the command line. */
   enter(line: string, isTyped: boolean): void {
     this.isTyped = isTyped;
+    this.selection = undefined;
     if (this.mode !== 'edit') {
-      this.attempt(() => (line === '' ? this.setMode('edit') : this.input(line), 0));
+      this.attempt(() => (line === '' ? this.setMode('edit') : this.input(line)));
     } else if (line.trim() === '') {
       this.host.dialect.announce('edit mode', this);
     } else {
@@ -208,24 +229,31 @@ export class Editor {
     }
   }
 
+  takeUnreadCommand(): string {
+    const command = this.unreadCommand;
+    this.unreadCommand = '';
+    return command;
+  }
+
   /** The subcommands of a line, under SET LINEND. */
   partsOf(line: string): string[] {
     const { isOn, character } = this.file.settings.linend;
     return isOn ? line.split(character) : [line];
   }
 
-  setMode(mode: Editor['mode']): void {
+  setMode(mode: Editor['mode']): undefined {
     this.mode = mode;
+    this.cursor = COMMAND_LINE;
     this.host.dialect.announce(mode === 'edit' ? 'edit mode' : 'input mode', this);
   }
 
   /** Adds a line in input mode. */
-  input(text: string): void {
+  input(text: string): undefined {
     const { file } = this;
     const { isOn, character } = file.settings.escape;
     if (isOn && text.startsWith(character)) return void this.execute(text.slice(character.length));
     if (this.mode === 'replace' && file.isLine()) file.remove([file.current--]);
-    this.mode = 'input';
+    if (this.mode === 'replace') this.mode = 'input';
     if (!this.host.dialect.input?.(text, this))
       file.current = file.insert(file.current, [asEntered(text, file.settings)]);
   }
@@ -235,8 +263,8 @@ export class Editor {
     if (!file || file.settings.autosave === 0 || file.recentAlterations < file.settings.autosave) return;
     this.attempt(() => {
       const { dialect } = this.host;
-      if (dialect.save) return (dialect.save(this), 0);
-      return this.report(editorMessages.autosaved(formatFileId(autosave(file, this.session))));
+      if (dialect.save) dialect.save(this);
+      else this.report(editorMessages.autosaved(formatFileId(autosave(file, this.session))));
     });
   }
 

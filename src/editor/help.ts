@@ -32,7 +32,7 @@ const overviews: HelpTopic[] = [
     usage: ['Xedit [fn [ft [fm]]] [(options]'],
     notes: [
       'Type over the text to change it, and enter subcommands after the arrow; Esc takes the cursor there. FILE saves and leaves, QQUIT leaves without saving, and UNDO takes back a change.',
-      'INPUT adds lines. /text finds text, and CHANGE /old/new/ * * changes it from the current line to the end. See also HELP XEDIT PREFIX, TARGETS and SET.',
+      'INPUT adds lines. /text finds text, and CHANGE /old/new/ * * changes it from the current line to the end. Type either and press F5 to go from one occurrence to the next; F6 changes that one. See also HELP XEDIT PREFIX, TARGETS and SET.',
       'As a subcommand, XEDIT adds a file to the ring of those being edited; alone, it turns to the next.',
     ],
   },

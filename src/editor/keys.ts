@@ -9,7 +9,7 @@ const FIRST_TWELVE: readonly (readonly [KeyDefinition['timing'], string])[] = [
   ['BEFORE', 'SOS LINEADD'],
   ['BEFORE', 'QUIT'],
   ['BEFORE', 'SOS TABF'],
-  ['BEFORE', 'UNDO'],
+  ['BEFORE', 'SCHANGE 6'],
   ['ONLY', '?'],
   ['BEFORE', 'BACKWARD'],
   ['BEFORE', 'FORWARD'],
@@ -19,8 +19,8 @@ const FIRST_TWELVE: readonly (readonly [KeyDefinition['timing'], string])[] = [
   ['BEFORE', 'CURSOR HOME'],
 ];
 
-/** By the key's name. PF13 to PF24 start as copies of PF1 to PF12. */
+/** By the key's name. PF13 to PF24 start as copies of PF1 to PF12, except that PF17 is UNDO. */
 export function defaultKeys(): Map<string, KeyDefinition> {
-  const all = [...FIRST_TWELVE, ...FIRST_TWELVE];
+  const all = [...FIRST_TWELVE, ...FIRST_TWELVE.with(4, ['BEFORE', 'UNDO'])];
   return new Map(all.map(([timing, text], index) => [`PF${index + 1}`, { timing, text }]));
 }

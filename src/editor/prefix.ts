@@ -35,6 +35,9 @@ interface PrefixCommand {
   run(request: Request): void;
 }
 
+/** Above that of the CURSOR CMDLINE which profiles put on the Enter key. */
+const NEW_LINE_PRIORITY = 60;
+
 const shift =
   (sign: number) =>
   ({ file, numbers, count }: Request): void =>
@@ -43,6 +46,7 @@ const shift =
 function add({ file, editor, number, count }: Request): void {
   const column = indentOf(file.line(number).text) + 1;
   editor.cursor = { area: 'file', line: insertCopies(file, number, [file.settings.mask], count) - count + 1, column };
+  editor.cursorPriority = NEW_LINE_PRIORITY;
 }
 
 function show({ file, number, count, hasCount }: Request): void {

@@ -1,5 +1,5 @@
 // Finding and changing a string within the zone, under SET CASE, ARBCHAR, VARBLANK and HEX.
-import { characterCount, padCharacters, trimBlanks, upperCase } from '../storage/characters.js';
+import { characterCount, fitCharacters, padCharacters, trimBlanks, upperCase } from '../storage/characters.js';
 import { before, between, from } from './columns.js';
 import type { EditedFile, Place } from './edited-file.js';
 import type { Operands } from './operands.js';
@@ -114,10 +114,21 @@ export class Pattern {
 
   /** Changes matches in that line of the file, and returns how many. */
   change(number: number, replacement: string, most: number, firstMatch = 1): number {
-    const { file } = this;
-    const zone = this.zoneOf(file.line(number).text);
+    const zone = this.zoneOf(this.file.line(number).text);
     const matches = this.matches(zone, most, firstMatch);
-    if (matches.length === 0) return 0;
+    if (matches.length > 0) this.replace(number, zone, matches, replacement);
+    return matches.length;
+  }
+
+  /** Changes the match at that offset in the zone. Returns the offset that follows the new text. */
+  changeAt(number: number, replacement: string, offset: number): number {
+    const zone = this.zoneOf(this.file.line(number).text);
+    const match = this.find(zone, offset);
+    return match ? this.replace(number, zone, [match], replacement) : offset;
+  }
+
+  private replace(number: number, zone: string, matches: readonly Match[], replacement: string): number {
+    const { file } = this;
     const { arbchar } = file.settings;
     const parts = arbchar.isOn ? replacement.split(arbchar.character) : [replacement];
     let [changed, done] = ['', 0];
@@ -126,8 +137,12 @@ export class Pattern {
       done = end;
     }
     const { first, last } = file.zone;
-    const middle = changed + zone.slice(done);
+    let middle = changed + zone.slice(done);
+    if (file.settings.isZoneFixed && last < file.trunc) {
+      if (characterCount(trimBlanks(middle)) > last - first + 1) file.overflows++;
+      middle = fitCharacters(middle, last - first + 1);
+    }
     file.edit(number, (text) => before(text, first) + middle + from(text, last + 1));
-    return matches.length;
+    return changed.length;
   }
 }

@@ -34,6 +34,8 @@ export class Settings {
   isLreclSet = false;
   trunc = Infinity;
   zone = WHOLE_LINE;
+  /** In EDIT, a change never moves what lies beyond the zone. */
+  isZoneFixed = false;
   /** Undefined until it is set: then only subcommands that were typed are verified. */
   verify?: boolean;
   verifyColumns: readonly (Columns & { readonly isHex?: boolean })[] = [WHOLE_LINE];

@@ -17,5 +17,7 @@ export function verifiedText(file: EditedFile, number: number): string {
     const padded = last === Infinity ? part : padCharacters(part, last - first + 1);
     return isHex ? hexOf(padded) : padded;
   });
-  return trimBlanks(parts.join(''));
+  // EDIT shows line numbers on the left, wherever they are kept.
+  const label = file.settings.linemode === 'RIGHT' ? `${padCharacters(between(text, 76, 80), 5)} ` : '';
+  return trimBlanks(label + parts.join(''));
 }

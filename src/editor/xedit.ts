@@ -71,6 +71,8 @@ export const xedit: Dialect = {
     const { creating, inputMode, editMode } = editorMessages;
     if (event === 'new file') {
       if (!editor.session.console.hasInput) editor.report(creating());
+    } else if (event === 'subset') {
+      editor.session.console.writeLine('CMS subset');
     } else if (editor.isVerifying) {
       editor.report(event === 'input mode' ? inputMode() : editMode());
     }

@@ -4,8 +4,8 @@ import { cellsOf } from '../../src/terminal/screen/screen-rows.js';
 import { testSession } from '../support/sandbox.js';
 
 /**
- * Edits on a screen that keeps each frame as text. A turn is a list of `[row, column]` to move to, text to type, and
- * last an attention key. After the last turn the terminal hangs up.
+ * Edits on a screen that keeps each frame as text. A turn is a list of `[row, column]` to move to, text to type or
+ * `{ name }` of a key, and last an attention key. After the last turn the terminal hangs up.
  */
 export function onScreen(t, { files, size = { rows: 24, columns: 80 } }, start, turns) {
   const frames = [];
@@ -19,7 +19,7 @@ export function onScreen(t, { files, size = { rows: 24, columns: 80 } }, start, 
     const turn = turns[frames.length - 1] ?? ['HANGUP'];
     for (const step of turn.slice(0, -1)) {
       if (Array.isArray(step)) form.cursor = { row: step[0], column: step[1] };
-      else form.press({ name: '', text: step });
+      else form.press(typeof step === 'string' ? { name: '', text: step } : step);
     }
     return form.answer(turn.at(-1));
   };

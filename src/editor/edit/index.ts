@@ -45,7 +45,7 @@ function prepare(file: EditedFile, isNew: boolean): void {
   settings.isUpperCase = !/^(MEMO|SCRIPT)$/.test(id.type) && !has(/[a-z]/);
   if (!defaultsFor(id.type).tabs) settings.tabs = USUAL_TABS;
   settings.image = id.type === 'SCRIPT' ? 'CANON' : has(/\t/) || (!isNew && settings.tabs[0] > 1) ? 'OFF' : 'ON';
-  settings.verify = true;
+  settings.verify = settings.isZoneFixed = true;
   if (isNew && id.type === 'EXEC') settings.lrecl = 80;
   if (isNew && isSerialised(id.type)) settings.serial = { label: id.name.padEnd(3).slice(0, 3), step: 10, start: 10 };
   if (/^(VSBASIC|FREEFORT)$/.test(id.type)) setLinemode('LEFT', file);
@@ -67,7 +67,12 @@ export const edit: Dialect = {
   },
   announce(event, editor) {
     if (event === 'new file') editor.say('NEW FILE:');
+    else if (event === 'subset') editor.session.console.writeLine('CMS SUBSET');
     else if (editor.isVerifying) editor.say(event === 'input mode' ? 'INPUT:' : 'EDIT:');
+  },
+  truncated(editor) {
+    editor.say('TRUNCATED');
+    if (editor.mode !== 'edit') editor.verify();
   },
   prompt: promptNumber,
   input: inputNumbered,

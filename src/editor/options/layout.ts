@@ -1,5 +1,4 @@
 // Options about what the screen shows, and where.
-import { messages } from '../../kernel/messages/common.js';
 import { editorMessages } from '../../kernel/messages/editor.js';
 import type { Colour, TextStyle } from '../../kernel/terminal.js';
 import type { Operands } from '../operands.js';
@@ -171,17 +170,16 @@ export const layoutOptions: readonly EditorOption[] = [
     ),
   ),
   option(
-    'CTLchar OFF|character Escape|OFF|Protect [colour] [highlighting] [High|Nohigh|Invisible]',
-    'Characters that, after the escape character, change the look within a reserved row.',
+    'CTLchar OFF|character Escape|OFF|Protect|Noprotect [colour] [highlighting] [High|Nohigh|Invisible]',
+    'Characters that, after the escape character, change the look within a reserved row. NOPROTECT starts a field for READ.',
     (_file, { controls }) =>
       controls.escape ? ['ON', controls.escape, [...controls.styles.keys()].join(' ')] : ['OFF'],
     (operands, _file, { controls }) => {
       if (operands.accept('OFF')) return void Object.assign(controls, { escape: '', styles: new Map() });
       const [character, kind] = [operands.delimiter(), operands.choose('Escape', 'OFF', 'Protect', 'Noprotect')];
-      if (kind === 'NOPROTECT') throw messages.notProvided('NOPROTECT', 'a reserved row has no input fields');
       if (kind === 'ESCAPE') controls.escape = character;
       else if (kind === 'OFF') controls.styles.delete(character);
-      else controls.styles.set(character, readStyle(operands));
+      else controls.styles.set(character, { style: readStyle(operands), isInput: kind === 'NOPROTECT' });
     },
   ),
   option(

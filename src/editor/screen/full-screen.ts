@@ -1,17 +1,27 @@
 // The conversation with a full screen: draw a frame, take an attention key, and act on what was typed.
 import type { Screen, ScreenFrame, ScreenInput, ScreenPosition } from '../../kernel/terminal.js';
-import { COMMAND_LINE, HangUp, type CursorPlace, type Display, type Reply, type ScreenRows } from '../display.js';
+import {
+  COMMAND_LINE,
+  HangUp,
+  type Change,
+  type CursorPlace,
+  type Display,
+  type Reply,
+  type ScreenRows,
+} from '../display.js';
 import type { Editor } from '../editor.js';
 import { obeyPrefixes } from '../prefix.js';
+import { InputRows, isInputRow } from './input-rows.js';
 import { Layout } from './layout.js';
 import { Panes, type Size } from './panes.js';
+import { holdScreen, releaseScreen } from './sharing.js';
 import { overtype, typedPrefix } from './typing.js';
 
 export class FullScreen implements Display {
   private readonly panes: Panes;
   /** What was typed on the command lines of the panes that the cursor is not in. */
   private otherCommands = new Map<number, string>();
-  private isOpen = false;
+  private readonly inputRows: InputRows;
   /** After scrolling, the cursor stays where it is on the screen and the text moves under it. */
   private heldCursor?: ScreenPosition;
 
@@ -20,6 +30,7 @@ export class FullScreen implements Display {
     private readonly screen: Screen,
   ) {
     this.panes = new Panes(editor, () => screen.size());
+    this.inputRows = new InputRows(editor);
   }
 
   size(): Size {
@@ -62,8 +73,7 @@ export class FullScreen implements Display {
   }
 
   close(): void {
-    if (this.isOpen) this.screen.close();
-    this.isOpen = false;
+    releaseScreen(this, this.screen, this.editor.session);
   }
 
   read(keepsChanges: boolean): Reply {
@@ -87,18 +97,44 @@ export class FullScreen implements Display {
       editor.say('To leave, enter FILE (which saves) or QQUIT (which does not).');
     } else if (input.key === 'CLEAR') {
       editor.file.pending.clear();
+    } else if (editor.mode !== 'edit' && this.staysInInput(input, command)) {
+      editor.commandText = command;
+      if (this.onlyMovesCursor(input)) this.heldCursor = this.cursorAfter(input);
+      else if (input.key === 'ENTER' && (changes.length === 0 || editor.mode === 'power')) editor.setMode('edit');
     } else if (!/^(ENTER|PF)/.test(input.key)) {
       editor.commandText = command;
       this.scroll(input);
-    } else if (editor.mode !== 'edit' && input.key === 'ENTER' && command.trim() === '') {
-      if (changes.length === 0) editor.setMode('edit');
     } else {
-      editor.mode = 'edit';
+      if (editor.mode !== 'edit') editor.setMode('edit');
       this.obeyOtherPanes();
       if (editor.ring.length === 0) return;
+      if (input.key === 'ENTER' && changes.length === 0) editor.cursor = this.afterPlainEnter(command);
       obeyPrefixes(editor);
       this.obeyKey(input, command.replace(/(?<=^ *\S+ ) +$/, '').replace(/(?<=\S) +$/, ''));
     }
+  }
+
+  /** With nothing typed and no meaning of its own, Enter is the way to the command line. */
+  private afterPlainEnter(command: string): CursorPlace {
+    return command.trim() === '' && !this.editor.keys.has('ENTER') ? COMMAND_LINE : this.editor.cursor;
+  }
+
+  /** Any other PF key, or a subcommand, ends input mode. */
+  private staysInInput(input: ScreenInput, command: string): boolean {
+    if (input.key === 'ENTER') return command.trim() === '';
+    const definition = this.editor.keys.get(input.key)?.text;
+    return !input.key.startsWith('PF') || definition === 'FORWARD' || this.onlyMovesCursor(input);
+  }
+
+  private onlyMovesCursor({ key }: ScreenInput): boolean {
+    return key === 'UP' || key === 'DOWN' || this.editor.keys.get(key)?.text === 'SOS TABF';
+  }
+
+  private cursorAfter({ key, cursor }: ScreenInput): ScreenPosition {
+    if (!key.startsWith('PF')) return cursor;
+    const { textColumn } = this.layout();
+    const columns = this.editor.file.settings.tabs.map((tab) => textColumn + tab - 1);
+    return { ...cursor, column: columns.find((column) => column > cursor.column) ?? cursor.column };
   }
 
   private layout(): Layout {
@@ -107,15 +143,14 @@ export class FullScreen implements Display {
 
   private frame(layout: Layout): ScreenFrame {
     const { editor } = this;
-    const fields = layout.withMessages(layout.fields(), this.takeMessages());
-    const firstInput = fields.find(({ id }) => id?.startsWith('input'));
-    const wanted = firstInput ?? this.heldCursor ?? layout.positionOf(editor.cursor);
+    const fields = layout.withMessages(this.inputRows.withDraft(layout.fields()), this.takeMessages());
+    const wanted = this.heldCursor ?? fields.find(isInputRow) ?? layout.positionOf(editor.cursor);
     const { row, column } = wanted ?? layout.positionOf(COMMAND_LINE) ?? { row: layout.plan.currentRow, column: 0 };
     const { rows, columns } = this.size();
     const alarm = editor.soundsAlarm;
     Object.assign(editor, { soundsAlarm: false, cursorPriority: 0 });
     this.heldCursor = undefined;
-    this.isOpen = true;
+    holdScreen(this, editor.session);
     return { fields, alarm, cursor: { row: Math.min(row, rows - 1), column: Math.min(column, columns - 1) } };
   }
 
@@ -145,7 +180,7 @@ export class FullScreen implements Display {
     panes.activate(chosen);
     this.otherCommands = new Map(inputs.map(({ changed }, index) => [index, changed.command ?? '']));
     this.otherCommands.delete(chosen);
-    const place = views[chosen].layout.placeAt(inputs[chosen].cursor);
+    const place = views[chosen].layout.placeAt(inputs[chosen].cursor, answer.scrolledBy);
     editor.cursor = place.area === 'command' ? COMMAND_LINE : place;
     editor.commandText = '';
     return { input: inputs[chosen], changes: changes[chosen] };
@@ -184,21 +219,18 @@ export class FullScreen implements Display {
     editor.cursor = cursor;
   }
 
-  private takeChanges(layout: Layout, frame: ScreenFrame, input: ScreenInput, keeps: boolean): Reply['changes'] {
+  private takeChanges(layout: Layout, frame: ScreenFrame, input: ScreenInput, keeps: boolean): Change[] {
     const { editor } = this;
     const { file, plan, windows } = layout;
-    const changes: Reply['changes'][number][] = [];
-    const inputs = frame.fields.filter(({ id }) => id?.startsWith('input'));
-    const lastInput = inputs.findLastIndex(({ id = '' }) => id in input.changed);
-    for (const { id = '', row, column, text } of inputs.slice(0, lastInput + 1)) {
-      const typed = input.changed[id] ?? text;
-      editor.attempt(() => (editor.input(typed), 0));
-      changes.push({ tag: 'FIL', row: row + 1, column: column + 1, line: file.current, text: typed });
-    }
+    if (this.onlyMovesCursor(input)) this.inputRows.keep(frame.fields, input);
+    const changes = this.onlyMovesCursor(input) ? [] : this.inputRows.take(frame.fields, input);
     // From the bottom up, since a line that spills renumbers those below it.
     for (const { id = '', row, column, text: shown } of frame.fields.toReversed()) {
       const content = plan.rows[row];
-      if (!(id in input.changed) || !('number' in content)) continue;
+      if (!(id in input.changed)) continue;
+      if (content.kind === 'reserved')
+        changes.unshift({ tag: 'RES', row: row + 1, column: column + 1, text: input.changed[id].trimEnd() });
+      if (!('number' in content)) continue;
       const [kind, , index] = id.split(' ');
       const cursorOffset = input.cursor.row === row ? input.cursor.column - column : undefined;
       const text = kind === 'prefix' ? typedPrefix(input.changed[id], shown, cursorOffset) : input.changed[id];
@@ -210,7 +242,7 @@ export class FullScreen implements Display {
         text,
       });
       if (!keeps) continue;
-      if (kind === 'text') editor.attempt(() => (overtype(file, content.number, windows[Number(index)], text), 0));
+      if (kind === 'text') editor.attempt(() => overtype(file, content.number, windows[Number(index)], text));
       else if (text === '') file.pending.delete(file.line(content.number));
       else file.pending.set(file.line(content.number), { text, state: 'ON' });
     }
@@ -229,16 +261,23 @@ export class FullScreen implements Display {
 
   private obeyKey({ key, cursor }: ScreenInput, command: string): void {
     const { editor } = this;
-    const { timing, text } = editor.keys.get(key) ?? { timing: 'BEFORE', text: '' };
-    const order = { BEFORE: [text, command], AFTER: [command, text], ONLY: [text], IGNORE: [command || text] }[timing];
-    if (key !== 'ENTER' && text === '') editor.say(`${key} is not defined`);
-    const [place, { file }] = [editor.cursor, editor];
-    const before = file.current;
-    for (const line of order) {
-      if (line === '' || editor.ring.length === 0) continue;
-      if (line === command) editor.enter(line, true);
-      else for (const part of editor.partsOf(line)) editor.execute(part);
+    const [place, { file, selection }] = [editor.cursor, editor];
+    if (key === selection?.changeKey && command === '' && selection.isCurrent() && selection.isOffering) {
+      return void editor.attempt(() => selection.change());
     }
+    const { timing, text } = editor.keys.get(key) ?? { timing: 'BEFORE', text: '' };
+    if (key !== 'ENTER' && text === '') editor.say(`${key} is not defined`);
+    const before = file.current;
+    const obeyCommand = (): void => {
+      const line = editor.takeUnreadCommand();
+      if (line !== '' && editor.ring.length > 0) editor.enter(line, true);
+    };
+    editor.unreadCommand = timing === 'ONLY' ? '' : command;
+    if (timing === 'AFTER') obeyCommand();
+    if (editor.ring.length > 0 && text !== '' && (timing !== 'IGNORE' || command === '')) {
+      for (const part of editor.partsOf(text)) if (editor.ring.length > 0) editor.execute(part);
+    }
+    obeyCommand();
     const hasScrolled = editor.cursor === place && file.current !== before && command === '';
     if (hasScrolled && place.area !== 'command') this.heldCursor = cursor;
   }

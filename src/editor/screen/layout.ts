@@ -1,38 +1,29 @@
 // Turns the state of the editor into fields, and converts between places in the file and on the screen.
 import { showControls } from '../../kernel/printable.js';
 import type { ScreenField, ScreenPosition } from '../../kernel/terminal.js';
-import { characterCount, fitCharacters } from '../../storage/characters.js';
 import { between } from '../columns.js';
 import type { CursorPlace } from '../display.js';
-import type { EditedFile, ReservedLine } from '../edited-file.js';
+import type { EditedFile } from '../edited-file.js';
 import type { Editor } from '../editor.js';
 import { identification } from '../options/facts.js';
 import { styleOf } from '../palette.js';
-import { verifiedText } from '../verification.js';
 import { colourer, type Spans } from './colouring.js';
+import { reservedFields } from './reserved.js';
 import { planRows, type Plan, type Row } from './rows.js';
+import { statusLine } from './status.js';
+import { shownText } from './typing.js';
 
 const PREFIX_WIDTH = 5;
 const ARROW = '====> ';
-const KEY_LABELS: Readonly<Record<string, string>> = {
-  HELP: 'Help',
-  'SOS LINEADD': 'Add',
-  QUIT: 'Quit',
-  UNDO: 'Undo',
-  BACKWARD: 'Back',
-  FORWARD: 'Fwd',
-  SPLTJOIN: 'Split',
-  'CURSOR HOME': 'Home',
-  'SOS TABF': '',
-  RGTLEFT: '',
-  '?': '',
-  '=': '',
-};
+/** The most characters of a line that one field carries, out of sight or not. */
+const LONGEST_FIELD = 10_000;
 
 /** A run of columns of the file, and where in the text area it is shown. */
 export interface Window {
   readonly first: number;
   readonly width: number;
+  /** How many columns its field holds: more than the width, where the edge of the screen cuts it short. */
+  readonly capacity: number;
   readonly offset: number;
   readonly isHex: boolean;
 }
@@ -41,7 +32,7 @@ export class Layout {
   readonly file: EditedFile;
   readonly plan: Plan;
   readonly windows: Window[] = [];
-  private readonly textColumn: number;
+  readonly textColumn: number;
   private readonly textWidth: number;
   private readonly prefixColumn: number;
   private readonly prefixWidth: number;
@@ -52,7 +43,7 @@ export class Layout {
   ) {
     this.file = editor.file;
     const { prefix, prefixSide, number, verifyColumns, shift } = this.file.settings;
-    this.plan = planRows(this.file, size.rows, editor.mode !== 'edit');
+    this.plan = planRows(this.file, size.rows, editor.mode);
     this.prefixWidth = Math.max(PREFIX_WIDTH, number ? String(this.file.end).length : 0);
     const taken = prefix === 'OFF' ? 0 : this.prefixWidth + 1;
     this.textWidth = Math.max(size.columns - taken, 1);
@@ -61,7 +52,9 @@ export class Layout {
     let offset = 0;
     for (const { first, last, isHex = false } of verifyColumns) {
       const width = Math.min((last - first + 1) * (isHex ? 2 : 1), this.textWidth - offset);
-      if (width > 0) this.windows.push({ first: first + shift, width, offset, isHex });
+      const end = Math.min(last + shift, this.file.longest);
+      const capacity = isHex ? width : Math.max(Math.min(end - first - shift + 1, LONGEST_FIELD), width);
+      if (width > 0) this.windows.push({ first: first + shift, width, capacity, offset, isHex });
       offset += width;
     }
   }
@@ -80,7 +73,7 @@ export class Layout {
   }
 
   /** What the prefix area of a row shows when nothing is pending there. */
-  prefixFiller(number: number): string {
+  private prefixFiller(number: number): string {
     const { settings } = this.file;
     const pad = settings.prefix === 'NULLS' ? ' ' : '0';
     if (settings.number) return String(number).padStart(this.prefixWidth, pad);
@@ -100,7 +93,7 @@ export class Layout {
     return { row, column: this.textColumn + offset };
   }
 
-  placeAt({ row, column }: ScreenPosition): CursorPlace {
+  placeAt({ row, column }: ScreenPosition, scrolledBy = 0): CursorPlace {
     const content = this.plan.rows[row] as Row | undefined;
     if (content?.kind === 'command') return { area: 'command', column: Math.max(column - ARROW.length + 1, 1) };
     if (!content || !('number' in content)) return { area: 'screen', row: row + 1, column: column + 1 };
@@ -108,7 +101,7 @@ export class Layout {
     const window = offset < this.textWidth ? this.windows.findLast((one) => offset >= one.offset) : undefined;
     if (!window || content.kind === 'shadow') return { area: 'prefix', line: content.number };
     const along = Math.floor((offset - window.offset) / (window.isHex ? 2 : 1));
-    return { area: 'file', line: content.number, column: window.first + along };
+    return { area: 'file', line: content.number, column: window.first + along + scrolledBy };
   }
 
   private fieldsOf(content: Row, row: number, spansOf: (number: number) => Spans): ScreenField[] {
@@ -120,9 +113,9 @@ export class Layout {
       case 'id':
         return [{ ...this.label(row, 0, ` ${identification(file)}`, 'IDLINE'), width: size.columns }];
       case 'status':
-        return [this.label(row, 0, this.status(), 'STATAREA')];
+        return [this.label(row, 0, statusLine(editor, size.columns), 'STATAREA')];
       case 'reserved':
-        return [this.reservedField(content.reserved, row)];
+        return reservedFields(content.reserved, editor, row, size.columns);
       case 'scale':
         return [this.label(row, textColumn, this.ruler(scaleMark(file)), 'SCALE')];
       case 'tabs':
@@ -134,11 +127,30 @@ export class Layout {
             'TABLINE',
           ),
         ];
-      case 'input':
-        return [{ ...this.label(row, textColumn, settings.mask, 'FILEAREA'), id: `input ${row}`, width: textWidth }];
+      case 'input': {
+        const manner =
+          editor.mode === 'power' ? { text: '', flowsOn: true } : { capacity: Math.min(file.trunc, LONGEST_FIELD) };
+        return [
+          {
+            ...this.label(row, textColumn, settings.mask, 'FILEAREA'),
+            id: `input ${row}`,
+            width: textWidth,
+            ...manner,
+          },
+        ];
+      }
       case 'command': {
         const input = this.label(row, ARROW.length, editor.commandText, 'CMDLINE');
-        return [this.label(row, 0, ARROW, 'ARROW'), { ...input, id: 'command', width: size.columns - ARROW.length }];
+        return [
+          this.label(row, 0, ARROW, 'ARROW'),
+          {
+            ...input,
+            text: showControls(editor.commandText),
+            id: 'command',
+            width: size.columns - ARROW.length,
+            capacity: LONGEST_FIELD,
+          },
+        ];
       }
       case 'shadow': {
         const text = ` ${content.count} line(s) not displayed `;
@@ -160,11 +172,12 @@ export class Layout {
       return file.settings.tofeof ? [this.label(row, textColumn, `* * * ${edge} * * *`, 'TOFEOF')] : [];
     }
     const spans = spansOf(number);
-    const shown = verifiedText(file, number);
     const area = number === file.current ? 'CURLINE' : 'FILEAREA';
-    return this.windows.map(({ first, width, offset, isHex }, index) => ({
-      ...this.label(row, textColumn + offset, between(shown, offset + 1, offset + width), area),
+    return this.windows.map(({ first, width, capacity, offset, isHex }, index) => ({
+      ...this.label(row, textColumn + offset, '', area),
+      text: shownText(file, number, this.windows[index]),
       width,
+      capacity: capacity > width ? capacity : undefined,
       id: this.editor.mode !== 'edit' ? undefined : `text ${row} ${index}`,
       spans: isHex
         ? []
@@ -181,37 +194,6 @@ export class Layout {
     const text = pending ? (pending.state === 'ERROR' ? '?' : '') + pending.text : this.prefixFiller(number);
     const area = pending ? 'PENDING' : number === file.current ? 'ARROW' : 'PREFIX';
     return [{ ...this.label(row, this.prefixColumn, text, area), id: `prefix ${row}`, width: this.prefixWidth }];
-  }
-
-  private reservedField({ text, style }: ReservedLine, row: number): ScreenField {
-    const { escape, styles } = this.editor.controls;
-    const [start, ...parts] = escape === '' ? [text] : text.split(escape);
-    const spans: Spans[number][] = [];
-    let shown = start;
-    for (const part of parts) {
-      const partStyle = styles.get(part[0]);
-      if (partStyle) spans.push({ start: characterCount(shown), end: this.size.columns, style: partStyle });
-      shown += partStyle ? ` ${part.slice(1)}` : escape + part;
-    }
-    return { ...this.label(row, 0, shown, 'FILEAREA'), style, spans };
-  }
-
-  private status(): string {
-    const { editor, file, size } = this;
-    const waiting = [...file.pending.values()].find(({ state }) => state !== 'ERROR');
-    const files = `${editor.ring.length} File${editor.ring.length === 1 ? '' : 's'}`;
-    const state = waiting ? `${waiting.text.toUpperCase()} pending...` : `XEDIT ${files}`;
-    if (editor.mode !== 'edit') return 'Input mode: type lines, then Enter. Enter alone goes back to editing.';
-    let hints = '';
-    for (let number = 1; number <= 12; number++) {
-      const text = editor.keys.get(`PF${number}`)?.text ?? '';
-      const label = Object.hasOwn(KEY_LABELS, text)
-        ? KEY_LABELS[text]
-        : text.replace(/^(macro|cms|command) +/i, '').split(' ')[0];
-      const longer = `${hints}F${number}=${label} `;
-      if (label !== '' && longer.length + state.length < size.columns) hints = longer;
-    }
-    return fitCharacters(hints, Math.max(size.columns - state.length - 1, 0)) + state;
   }
 
   private ruler(markAt: (column: number) => string): string {

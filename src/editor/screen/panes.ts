@@ -83,7 +83,7 @@ export class Panes {
     const { row, column } = this.region(index);
     const typed = fields.map(({ id = '' }) => [id, input.changed[this.tag(index) + id]]);
     return {
-      key: input.key,
+      ...input,
       cursor: { row: input.cursor.row - row, column: input.cursor.column - column },
       changed: Object.fromEntries(typed.filter(([, text]) => text !== undefined)),
     };

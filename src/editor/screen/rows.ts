@@ -1,5 +1,6 @@
 // Decides what each row of the screen holds. The work depends on the screen's size, not the file's.
 import type { EditedFile, ReservedLine } from '../edited-file.js';
+import type { Editor } from '../editor.js';
 import type { RowPlace } from '../settings.js';
 
 export type Row =
@@ -33,14 +34,14 @@ function* neighbours(file: EditedFile, direction: number): Generator<Row, void> 
   }
 }
 
-export function planRows(file: EditedFile, height: number, isInputMode: boolean): Plan {
+export function planRows(file: EditedFile, height: number, mode: Editor['mode']): Plan {
   const { settings } = file;
   const rows = Array<Row | undefined>(height).fill(undefined);
   const commandRow = { ON: height - 2, BOTTOM: height - 1, TOP: 1, OFF: -1 }[settings.cmdline];
   const wantedMessageRow = rowAt(settings.msgline.place, height);
   const messageRow = wantedMessageRow === commandRow && commandRow === 1 ? 2 : wantedMessageRow;
   if (settings.msgline.isOn && !settings.messagesOverlay) rows[messageRow] = { kind: 'blank' };
-  if (settings.scale.isOn) rows[rowAt(settings.scale.place, height)] = { kind: 'scale' };
+  if (settings.scale.isOn && mode !== 'power') rows[rowAt(settings.scale.place, height)] = { kind: 'scale' };
   if (settings.tabline.isOn) rows[rowAt(settings.tabline.place, height)] = { kind: 'tabs' };
   rows[0] = { kind: 'id' };
   rows[height - (settings.cmdline === 'BOTTOM' ? 2 : 1)] = { kind: 'status' };
@@ -48,13 +49,13 @@ export function planRows(file: EditedFile, height: number, isInputMode: boolean)
   if (commandRow >= 0) rows[commandRow] = { kind: 'command' };
 
   const fileRows = [...rows.keys()].filter((row) => !rows[row]);
-  const wanted = rowAt(settings.curline, height);
+  const wanted = mode === 'power' ? 0 : rowAt(settings.curline, height);
   const currentRow = fileRows.find((row) => row >= wanted) ?? fileRows.at(-1) ?? -1;
   if (currentRow >= 0) rows[currentRow] = { kind: 'line', number: file.current };
   const [above, below] = [neighbours(file, -1), neighbours(file, 1)];
   for (const row of fileRows.filter((one) => one < currentRow).reverse()) rows[row] = above.next().value ?? undefined;
   for (const row of fileRows.filter((one) => one > currentRow)) {
-    rows[row] = isInputMode ? { kind: 'input' } : (below.next().value ?? undefined);
+    rows[row] = mode !== 'edit' ? { kind: 'input' } : (below.next().value ?? undefined);
   }
   return { rows: rows.map((row) => row ?? { kind: 'blank' }), currentRow, commandRow, messageRow, fileRows };
 }

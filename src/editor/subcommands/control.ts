@@ -17,7 +17,7 @@ const SUPPLIED_MACROS =
 function subset(editor: Editor): number {
   const { console } = editor.session;
   editor.display?.close();
-  console.writeLine('CMS subset');
+  editor.host.dialect.announce('subset', editor);
   for (let line; (line = console.readLine()) !== undefined && !/^ *return *$/i.test(line);) {
     const returnCode = line.trim() === '' ? 0 : (runCms(line, editor) ?? UNKNOWN_COMMAND);
     console.writeLine(

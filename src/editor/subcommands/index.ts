@@ -6,11 +6,13 @@ import { files } from './files.js';
 import { lines } from './lines.js';
 import { moving } from './moving.js';
 import { screen } from './screen.js';
+import { selectiveChange } from './selective-change.js';
 import { setAndQuery } from './set-and-query.js';
 
 export const subcommands: readonly Subcommand[] = [
   ...moving,
   ...changing,
+  selectiveChange,
   ...lines,
   ...columnPointer,
   ...files,

@@ -54,6 +54,14 @@ export const screen = [
       settings.shift = settings.shift === 0 ? distance : 0;
     },
   ),
+  subcommand(
+    'POWerinp',
+    'Type on without regard to the ends of rows. Enter makes lines of whole words, with a new one at each line-end character.',
+    (operands, _file, editor) => {
+      operands.last(displayFor('POWERINP', editor));
+      editor.setMode('power');
+    },
+  ),
   subcommand('REFRESH', 'Draw the screen from within a macro.', (operands, _file, editor) =>
     operands.last(displayFor('REFRESH', editor)).refresh(),
   ),
@@ -82,22 +90,26 @@ export const screen = [
     'READ [Cmdline|All|Nochange] [Number] [Tag|Notag]',
     'Wait for the user, and stack the command line; with ALL or NOCHANGE, the changed fields too.',
     (operands, _file, editor) => {
-      const what = operands.accept('Cmdline', 'All', 'NOChange') ?? 'CMDLINE';
+      const what = operands.accept('Cmdline', 'All', 'Nochange') ?? 'CMDLINE';
       const isNumbered = operands.accept('Number') !== undefined;
-      const isTagged = operands.last(operands.accept('Tag', 'NOTag')) === 'TAG';
+      const isTagged = operands.last(operands.accept('Tag', 'Notag')) === 'TAG';
+      const tagged = (tag: string, text: string): string => (isTagged ? `${tag} ${text}`.trimEnd() : text);
       const { stack, console } = editor.session;
       if (stack.size > 0) return;
+      if (editor.unreadCommand !== '') return stack.add(tagged('CMD', editor.takeUnreadCommand()), 'FIFO');
       const { key, command, changes } = editor.display?.read(what !== 'NOCHANGE') ?? {
         key: 'ENTER',
         command: console.readTerminal() ?? '',
         changes: [],
       };
-      const tagged = (tag: string, text: string): string => (isTagged ? `${tag} ${text}`.trimEnd() : text);
       const definition = editor.keys.get(key)?.text ?? '';
       if (key.startsWith('PF')) stack.add(tagged(`PFK ${key.slice(2)}`, definition), 'FIFO');
       else if (isTagged) stack.add(tagged('ETK', definition), 'FIFO');
       for (const { tag, row, column, line, text } of what === 'CMDLINE' ? [] : changes) {
-        stack.add(tagged(`${tag} ${row} ${column}`, isNumbered ? `${line} ${text}` : text), 'FIFO');
+        stack.add(
+          tagged(`${tag} ${row} ${column}`, isNumbered && line !== undefined ? `${line} ${text}` : text),
+          'FIFO',
+        );
       }
       if (command !== '') stack.add(tagged('CMD', command), 'FIFO');
     },

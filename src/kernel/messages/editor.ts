@@ -45,6 +45,11 @@ export const editorMessages = {
     (id: string) => `Another program has changed ${id}; use FFILE or SSAVE to replace it`,
   ),
   rescued: message('4801W', 0, (id: string, copy: string) => `Unsaved changes to ${id} are in ${copy}`),
+  nothingToSelect: message(
+    '4803E',
+    5,
+    () => 'Type /text/ or CHANGE /old/new/ on the command line, then press this key',
+  ),
   nothingToUndo: message('4804E', 4, (verb: string) => `Nothing to ${verb}`),
   tooDeep: message('4805E', 104, (limit: number) => `Subcommands and macros are nested more than ${limit} deep`),
   noFile: message('4806E', 6, () => 'No file is being edited'),

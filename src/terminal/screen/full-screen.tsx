@@ -8,7 +8,7 @@ import type { ScreenRequest, SessionHandle } from '../protocol.js';
 import { renderRows, StyledLine } from '../styled-line.js';
 import type { Window } from '../window.js';
 import { Form } from './form.js';
-import { cellsOf, runsOf } from './screen-rows.js';
+import { cellsOf, fitting, runsOf } from './screen-rows.js';
 
 type FrameRequest = Extract<ScreenRequest, { type: 'screenFrame' }>;
 
@@ -125,7 +125,7 @@ export class FullScreen {
     const grid = cellsOf(this.form.fields, size);
     let text = ansi.HIDE_CURSOR;
     grid.forEach((cells, row) => {
-      const line = this.render(runsOf(cells), size.columns);
+      const line = this.render(runsOf(fitting(cells)), size.columns);
       if (line !== this.painted[row]) text += ansi.cursorTo(row, 0) + ansi.ERASE_LINE + line;
       this.painted[row] = line;
     });

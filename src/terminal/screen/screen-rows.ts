@@ -1,3 +1,4 @@
+import stringWidth from 'string-width';
 import type { ScreenField, TextStyle } from '../../kernel/terminal.js';
 import type { Size } from '../protocol.js';
 import type { Run } from '../styled-line.js';
@@ -19,10 +20,23 @@ export function cellsOf(fields: readonly ScreenField[], { rows, columns }: Size)
     const width = field.row in grid ? Math.min(widthOf(field), columns - field.column) : 0;
     for (let index = 0; index < width; index++) {
       const style = spans.findLast(({ start, end }) => index >= start && index < end)?.style ?? field.style;
-      grid[field.row][field.column + index] = { character: characters[index] ?? ' ', style };
+      // An underline at the edge tells that the text goes on out of sight.
+      const goesOn =
+        index === width - 1 && field.capacity !== undefined && characters.slice(width).some((one) => one !== ' ');
+      grid[field.row][field.column + index] = {
+        character: characters[index] ?? ' ',
+        style: goesOn ? { ...style, underline: true } : style,
+      };
     }
   }
   return grid;
+}
+
+/** As many cells as the row has room for, given that some characters are two columns wide. */
+export function fitting(cells: readonly Cell[]): readonly Cell[] {
+  let room = cells.length;
+  const excess = cells.findIndex(({ character }) => (room -= character < '\u0300' ? 1 : stringWidth(character)) < 0);
+  return excess < 0 ? cells : cells.slice(0, excess);
 }
 
 export function runsOf(cells: readonly Cell[]): Run[] {
