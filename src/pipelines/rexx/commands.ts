@@ -11,7 +11,7 @@ import { findStage } from '../stages/index.js';
 import { findRexx, rexxFileId } from '../stages/programs.js';
 import { findStream, type Operands } from '../syntax/operands.js';
 import { runProgram } from './rexx-stage.js';
-import { END_OF_FILE, type RexxStreams } from './streams.js';
+import { END_OF_FILE, type Outcome, type RexxStreams } from './streams.js';
 
 export interface PipelineCommand {
   readonly name: string;
@@ -21,7 +21,7 @@ export interface PipelineCommand {
   /** Whether it moves records, and so waits until every stage is known to be able to run. */
   readonly commits?: boolean;
   /** `text` is all that follows the one blank after the name. */
-  run(text: string, streams: RexxStreams): number | Routine<number>;
+  run(text: string, streams: RexxStreams): Outcome;
 }
 
 const UNDEFINED_STREAM = -4;
@@ -94,6 +94,15 @@ function stateOf(stage: RoutineStage, side: Side, stream: number): number {
   return consumer instanceof RoutineStage && consumer.wait === 'to write' ? 8 : 0;
 }
 
+export const outputCommand: PipelineCommand = {
+  name: 'OUTPUT',
+  operands: '[text]',
+  summary: 'Write a record, and wait until it is consumed. The return code is 12 if nothing will read it.',
+  examples: stageExample('Write one', "'output' 6 * 7", ['42']),
+  commits: true,
+  run: (text, streams) => streams.output(text),
+};
+
 const pipelineCommands: readonly PipelineCommand[] = [
   {
     name: 'READTO',
@@ -111,14 +120,7 @@ const pipelineCommands: readonly PipelineCommand[] = [
     commits: true,
     run: (text, streams) => streams.fetch(text.trim(), false),
   },
-  {
-    name: 'OUTPUT',
-    operands: '[text]',
-    summary: 'Write a record, and wait until it is consumed. The return code is 12 if nothing will read it.',
-    examples: stageExample('Write one', "'output' 6 * 7", ['42']),
-    commits: true,
-    run: (text, streams) => streams.output(text),
-  },
+  outputCommand,
   {
     name: 'SELECT',
     operands: '{INput | OUTput | BOTH} stream | ANYINput',
@@ -278,11 +280,10 @@ const pipelineCommands: readonly PipelineCommand[] = [
 ];
 
 /** As on CMS, eight letters are enough. */
-const spellings = ({ name }: PipelineCommand): string[] => [name, name.slice(0, 8), name.toLowerCase()];
+const spellings = ({ name }: PipelineCommand): string[] => [name, name.slice(0, 8)];
 
 const byName = new Map(pipelineCommands.flatMap((command) => spellings(command).map((name) => [name, command])));
 
-/** By its name in upper or lower case. */
-export const findPipelineCommand = (name: string): PipelineCommand | undefined => byName.get(name);
+export const findPipelineCommand = (name: string): PipelineCommand | undefined => byName.get(upperCase(name));
 
 export const allPipelineCommands = (): readonly PipelineCommand[] => pipelineCommands;

@@ -37,8 +37,11 @@ export function* runProgram(streams: RexxStreams, source: ScriptSource, argument
     for (;;) {
       const step = session.scripts.within(frame, resume);
       if (step.done) return step.value.returnCode;
-      const result = streams.issue(step.value);
-      returnCode = typeof result === 'number' ? result : yield* result;
+      // As `issue` does, but without a coroutine for each command.
+      const request = streams.request(step.value);
+      let outcome;
+      while ((outcome = streams.attempt(request)) === undefined) yield streams.waiting();
+      returnCode = typeof outcome === 'number' ? outcome : yield* outcome;
     }
   } finally {
     stage.frame = caller;

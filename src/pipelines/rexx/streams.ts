@@ -1,7 +1,6 @@
 import type { ScriptFrame } from '../../kernel/contracts.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
 import { messageFor } from '../../kernel/messages/translate.js';
-import { upperCase } from '../../storage/characters.js';
 import { codesFor } from '../codes.js';
 import { reportFault, StageFault } from '../faults.js';
 import { attach, linksOf, type Caller, type Side } from '../runtime/connectors.js';
@@ -11,12 +10,32 @@ import type { RoutineStage } from '../runtime/routine-stage.js';
 import type { Routine } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
 import { plainOperands } from '../syntax/specification.js';
-import { findPipelineCommand, type PipelineCommand } from './commands.js';
+import { findPipelineCommand, outputCommand, type PipelineCommand } from './commands.js';
 
 export const END_OF_FILE = 12;
 const UNKNOWN_COMMAND = -7;
 const NO_OUTPUT = 8;
 const OUTPUT_SEVERED = 4;
+
+const OUTPUT = /^output /i;
+const REMEMBERED_COMMANDS = 100;
+
+/** A return code; a coroutine that ends with one; or undefined, for a command that must wait and be run again. */
+export type Outcome = number | Routine<number> | undefined;
+
+/** A command line, divided into the command and all that follows the one blank after its name. */
+interface Request {
+  readonly command: Pick<PipelineCommand, 'commits' | 'run'>;
+  readonly text: string;
+}
+
+function requestFor(written: string): Request {
+  const line = written.trimStart();
+  const blank = line.indexOf(' ');
+  const word = blank < 0 ? line : line.slice(0, blank);
+  const command = findPipelineCommand(word) ?? { run: () => (word === '' ? 0 : UNKNOWN_COMMAND) };
+  return { command, text: blank < 0 ? '' : line.slice(blank + 1) };
+}
 
 /** The streams of a stage in REXX, as its pipeline commands see them. */
 export class RexxStreams implements Caller {
@@ -28,6 +47,7 @@ export class RexxStreams implements Caller {
   private readonly hidden: { side: Side; stream: number; link: Link }[] = [];
   /** The names of the symbols that have no tail to substitute, since a loop reads into the same one each time. */
   private readonly simpleNames = new Map<string, string>();
+  private readonly requests = new Map<string, Request>();
 
   constructor(readonly stage: RoutineStage) {
     this.streamIds = [...stage.node.streamIds];
@@ -52,33 +72,41 @@ export class RexxStreams implements Caller {
     return plainOperands(text, codesFor(this.stage.session.ebcdic), this.streamIds);
   }
 
-  /** Runs a pipeline command. The result is its return code, or a coroutine for one that has to wait. */
-  issue(written: string): number | Routine<number> {
-    const { session, node, pipeline } = this.stage;
-    const line = written.trimStart();
-    if (node.place.options.listsCommands) reportFault(session, pipeMessages.commandIssued(line), node.place);
-    const blank = line.indexOf(' ');
-    const word = blank < 0 ? line : line.slice(0, blank);
-    const command = findPipelineCommand(word) ?? findPipelineCommand(upperCase(word));
-    if (!command) return word === '' ? 0 : UNKNOWN_COMMAND;
-    const text = blank < 0 ? '' : line.slice(blank + 1);
-    if (command.commits && !pipeline.isCommitted) return this.afterCommit(command, text);
-    return this.run(command, text);
+  /** Makes a command ready to run. A loop gives the same few over and over, apart from its OUTPUT. */
+  request(line: string): Request {
+    const { session, node } = this.stage;
+    if (node.place.options.listsCommands)
+      reportFault(session, pipeMessages.commandIssued(line.trimStart()), node.place);
+    if (OUTPUT.test(line)) return { command: outputCommand, text: line.slice('OUTPUT '.length) };
+    let request = this.requests.get(line);
+    if (!request) {
+      if (this.requests.size >= REMEMBERED_COMMANDS) this.requests.clear();
+      this.requests.set(line, (request = requestFor(line)));
+    }
+    return request;
   }
 
-  private *afterCommit(command: PipelineCommand, text: string): Routine<number> {
-    yield* this.stage.commit();
-    const result = this.run(command, text);
-    return typeof result === 'number' ? result : yield* result;
-  }
-
-  private run(command: PipelineCommand, text: string): number | Routine<number> {
+  attempt({ command, text }: Request): Outcome {
+    if (command.commits && !this.stage.pipeline.isCommitted) return undefined;
     try {
-      const result = command.run(text, this);
-      return typeof result === 'number' ? result : this.finish(result);
+      const outcome = command.run(text, this);
+      return typeof outcome === 'object' ? this.finish(outcome) : outcome;
     } catch (error) {
       return this.returnCodeFor(error);
     }
+  }
+
+  /** To be yielded before another attempt. */
+  waiting(): 'stop' | undefined {
+    return this.stage.waiting('to read', this.selected.input);
+  }
+
+  /** Runs a command to its end, and gives its return code. */
+  *issue(line: string): Routine<number> {
+    const request = this.request(line);
+    let outcome;
+    while ((outcome = this.attempt(request)) === undefined) yield this.waiting();
+    return typeof outcome === 'number' ? outcome : yield* outcome;
   }
 
   private *finish(command: Routine<number>): Routine<number> {
@@ -98,10 +126,12 @@ export class RexxStreams implements Caller {
   }
 
   /** READTO and PEEKTO. The variable, if one is named, is dropped when there is no record. */
-  fetch(symbol: string, consumes: boolean): number | Routine<number> {
+  fetch(symbol: string, consumes: boolean): Outcome {
     const link = this.stage.inputs[this.selected.input];
     const name = symbol === '' ? undefined : this.variableName(symbol);
-    return link.record === undefined ? this.fetchLater(link, name, consumes) : this.take(link, name, consumes, 0);
+    if (link.record !== undefined) return this.take(link, name, consumes, 0);
+    if (!link.isOpen) return this.take(link, name, consumes, END_OF_FILE);
+    return this.eofReport === 'CURRENT' ? undefined : this.fetchLater(link, name, consumes);
   }
 
   private *fetchLater(link: Link, name: string | undefined, consumes: boolean): Routine<number> {

@@ -9,6 +9,9 @@ import { Pipeline } from './pipeline.js';
 import { RoutineStage } from './routine-stage.js';
 import type { RunningStage } from './running-stage.js';
 
+/** Stages that run within their producers use the call stack. */
+const DEEPEST_NESTING = 100;
+
 export class Dispatcher {
   /** Those that have not ended. */
   readonly stages = new Set<RunningStage>();
@@ -21,7 +24,11 @@ export class Dispatcher {
   addedReturnCode = 0;
   /** Those of the script that issued PIPE. */
   readonly mainFrames;
+  /** How many stages are running within their producers. */
+  nesting = 0;
   private readonly ready: RunningStage[] = [];
+  /** Whether the running stage has woken another. */
+  private hasWoken = false;
 
   constructor(readonly session: Session) {
     this.mainFrames = [...session.scripts.frames];
@@ -42,8 +49,13 @@ export class Dispatcher {
     }
   }
 
+  /** Whether a stage that is woken now can be run at once, without keeping any other from its turn. */
+  get mayNest(): boolean {
+    return !this.hasWoken && this.nesting < DEEPEST_NESTING && this.sleepers.size === 0;
+  }
+
   makeReady(stage: RunningStage): void {
-    stage.isReady = true;
+    stage.isReady = this.hasWoken = true;
     this.ready.push(stage);
   }
 
@@ -58,9 +70,8 @@ export class Dispatcher {
   runNext(): boolean {
     const stage = this.ready.pop();
     if (!stage) return false;
-    stage.isReady = false;
-    // A stage in REXX takes an interrupt itself, as its HALT condition.
-    if (!stage.frame) this.session.attention.check();
+    stage.isReady = this.hasWoken = false;
+    stage.checkAttention();
     if (!stage.hasEnded) stage.dispatch();
     if (this.sleepers.size > 0) this.wakeSleepers();
     return true;

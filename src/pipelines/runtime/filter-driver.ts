@@ -1,4 +1,5 @@
 import type { Filter, FilterProgram, Outputs, Routine } from '../stage.js';
+import type { Link } from './link.js';
 import type { RoutineStage } from './routine-stage.js';
 
 /** Outputs for code that cannot wait: what is not consumed at once is held, in order, to be delivered later. */
@@ -94,20 +95,55 @@ function* drive(filter: Filter, outbox: Outbox, stage: RoutineStage): Routine {
   if (stage.isUseless) return;
   filter.start?.();
   while (!outbox.isDelivered()) yield outbox.wait();
-  while (!stage.isUseless) {
-    const stream = stage.readyInput();
+  yield* serve(
+    stage,
+    outbox,
+    filter,
+    () => stage.readyInput(),
+    () => stage.hasOpenInput,
+  );
+  if (stage.isUseless) return;
+  filter.end?.();
+  yield* outbox.deliver();
+}
+
+/**
+ * Hands a filter the records of the input that `nextInput` names (-1 for none), for as long as `hasMore` holds.
+ * While all that the filter writes is consumed at once, its producers call it and the coroutine stays suspended.
+ */
+export function* serve(
+  stage: RoutineStage,
+  outbox: Outbox,
+  filter: Filter,
+  nextInput: () => number,
+  hasMore: () => boolean,
+): Routine {
+  /** The input whose record the filter has had, until what that caused has been delivered. */
+  let current: Link | undefined;
+  function take(input: Link): boolean {
+    outbox.wasRefused = false;
+    filter.record(input.record as string, input === stage.inputs[0] ? 0 : stage.inputs.indexOf(input));
+    if (!outbox.isDelivered()) {
+      current = input;
+      return false;
+    }
+    input.consume();
+    return true;
+  }
+  for (;;) {
+    if (current) {
+      while (!outbox.isDelivered()) yield outbox.wait();
+      current.consume();
+      current = undefined;
+    }
+    if (stage.isUseless || !hasMore()) return;
+    const stream = nextInput();
     if (stream >= 0) {
-      const input = stage.inputs[stream];
-      outbox.wasRefused = false;
-      filter.record(input.record as string, stream);
-      while (!outbox.isDelivered()) yield outbox.wait();
-      input.consume();
-    } else if (stage.hasOpenInput) {
-      yield stage.waiting(stage.inputs.length > 1 ? 'for any input' : 'to read');
+      take(stage.inputs[stream]);
     } else {
-      filter.end?.();
-      while (!outbox.isDelivered()) yield outbox.wait();
-      return;
+      stage.takeRecord = take;
+      yield stage.waiting(stage.inputs.length > 1 ? 'for any input' : 'to read');
+      stage.takeRecord = undefined;
     }
   }
 }

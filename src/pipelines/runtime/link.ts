@@ -1,4 +1,5 @@
 import type { DirectStage } from './direct-stage.js';
+import type { RoutineStage } from './routine-stage.js';
 import type { RunningStage } from './running-stage.js';
 
 /** A connection from an output stream to an input stream. It holds one record, and its producer waits while it does. */
@@ -8,6 +9,8 @@ export class Link {
   /** Whether the last record offered was consumed, once it is no longer waiting. */
   wasConsumed = false;
   isOpen: boolean;
+  /** While the producer is in `offer`, it needs no waking. */
+  private isOffering = false;
 
   constructor(
     public producer?: RunningStage,
@@ -20,22 +23,23 @@ export class Link {
   }
 
   offer(record: string): void {
-    if (!this.isOpen) {
-      this.wasConsumed = false;
-    } else if (this.direct) {
+    this.wasConsumed = false;
+    if (!this.isOpen) return;
+    if (this.direct) {
       this.wasConsumed = this.direct.accept(record, this.stream);
-    } else {
-      this.wasConsumed = false;
-      this.record = record;
-      this.consumer?.wake();
+      return;
     }
+    this.record = record;
+    this.isOffering = true;
+    (this.consumer as RoutineStage).recordOffered(this);
+    this.isOffering = false;
   }
 
   consume(): void {
     if (this.record === undefined) return;
     this.record = undefined;
     this.wasConsumed = true;
-    this.producer?.wake();
+    if (!this.isOffering) this.producer?.wake();
   }
 
   /** End of file, which both sides see. */

@@ -13,6 +13,8 @@ export class RoutineStage extends RunningStage {
   waitStream = 0;
   /** Set by a stage that should end, rather than be reported, when nothing else can run. */
   endsOnStall = false;
+  /** Set while it waits for records that can be dealt with outside the coroutine. Returns false if that must go on. */
+  takeRecord: ((input: Link) => boolean) | undefined = undefined;
   private routine?: Routine;
   private isRunning = false;
 
@@ -36,6 +38,29 @@ export class RoutineStage extends RunningStage {
       this.isRunning = false;
     }
     if (step.done || step.value === 'stop') this.end();
+  }
+
+  /** It would be the next to run, so the producer is spared being suspended and resumed. */
+  recordOffered(input: Link): void {
+    const { dispatcher } = this.pipeline;
+    if (this.isReady || this.isRunning || this.hasEnded || !dispatcher.mayNest) return this.wake();
+    this.checkAttention();
+    dispatcher.nesting++;
+    if (!this.tookRecord(input) && !this.hasEnded) this.dispatch();
+    dispatcher.nesting--;
+  }
+
+  private tookRecord(input: Link): boolean {
+    if (!this.takeRecord) return false;
+    try {
+      this.isRunning = true;
+      return this.takeRecord(input);
+    } catch (error) {
+      this.fail(error);
+      return false;
+    } finally {
+      this.isRunning = false;
+    }
   }
 
   inputSevered(): void {

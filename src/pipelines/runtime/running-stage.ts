@@ -46,6 +46,11 @@ export abstract class RunningStage {
     if (!this.isReady) this.pipeline.dispatcher.makeReady(this);
   }
 
+  /** A stage in REXX takes an interrupt itself, as its HALT condition. */
+  checkAttention(): void {
+    if (!this.frame) this.session.attention.check();
+  }
+
   /** Whether it has lost the outputs that gave it a reason to run. */
   get isUseless(): boolean {
     let missing = this.outputsNeeded;

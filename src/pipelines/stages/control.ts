@@ -46,8 +46,7 @@ export const controlStages = [
       *routine(stage) {
         const streams = new RexxStreams(stage);
         for (let record; (record = yield* stage.read()) !== undefined;) {
-          const result = streams.issue(record);
-          const returnCode = typeof result === 'number' ? result : yield* result;
+          const returnCode = yield* streams.issue(record);
           stage.setReturnCode(returnCode);
           if (returnCode < 0) return;
         }

@@ -1,9 +1,10 @@
 // Stages that match detail records on the primary input with master records on the secondary.
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
+import type { FullName } from '../../kernel/syntax/keywords.js';
 import { Collation } from '../codes.js';
-import { Outbox } from '../runtime/filter-driver.js';
+import { Outbox, serve } from '../runtime/filter-driver.js';
 import type { RoutineStage } from '../runtime/routine-stage.js';
-import { countField, defineStage, example, type Outputs, type Routine } from '../stage.js';
+import { countField, defineStage, example, type Filter, type Outputs, type Routine } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
 import { tryRange, wholeRecord, type Range } from '../syntax/ranges.js';
 
@@ -17,8 +18,10 @@ interface Matching {
   readonly parts: readonly Part[];
 }
 
+const FLAGS = ['COUNT', 'INCREMENT', 'SETCOUNT', 'TRACKCOUnt', 'AUTOADD', 'KEYONLY', 'STRICT'] as const;
+
 interface LookupRules extends Matching {
-  readonly options: ReadonlySet<string>;
+  readonly options: Readonly<Partial<Record<FullName<(typeof FLAGS)[number]> | 'BEFORE', boolean>>>;
   readonly maxCount: number;
   readonly isPairwise: boolean;
 }
@@ -43,14 +46,12 @@ function writtenParts(operands: Operands, defaultParts: Part[]): Part[] {
 }
 
 function lookupRules(operands: Operands): LookupRules {
-  const options = new Set<string>();
-  const flags = ['COUNT', 'INCREMENT', 'SETCOUNT', 'TRACKCOUnt', 'AUTOADD', 'KEYONLY', 'STRICT'] as const;
+  const options: Record<string, boolean> = {};
   let [maxCount, anyCase, pad]: [number, boolean, string | undefined] = [Infinity, false, undefined];
   function readOptions(): void {
     for (;;) {
-      const flag =
-        operands.tryKeyword(...flags) ?? (options.has('AUTOADD') ? operands.tryKeyword('BEFORE') : undefined);
-      if (flag) options.add(flag);
+      const flag = operands.tryKeyword(...FLAGS) ?? (options.AUTOADD ? operands.tryKeyword('BEFORE') : undefined);
+      if (flag) options[flag] = true;
       else if (operands.has('MAXcount')) maxCount = operands.number(1);
       else if (operands.has('PAD')) pad = operands.character();
       else if (operands.has('NOPAD')) pad = undefined;
@@ -63,7 +64,7 @@ function lookupRules(operands: Operands): LookupRules {
   readOptions();
   const parts = writtenParts(operands, ['DETAIL', 'MASTER']);
   const isPairwise = parts.length === 2 && parts.includes('ALLMASTER') && operands.has('PAIRWISE');
-  if (operands.streams < 2 && !options.has('AUTOADD')) throw pipeMessages.needsSecondary();
+  if (operands.streams < 2 && !options.AUTOADD) throw pipeMessages.needsSecondary();
   return { ...keys, parts, collation: new Collation(operands.codes, anyCase, pad), options, maxCount, isPairwise };
 }
 
@@ -74,16 +75,23 @@ interface Entry {
 }
 
 /** The master records, by key. */
-class Reference {
+class Reference implements Filter {
   private readonly entries = new Map<string, Entry>();
-  private readonly has: Readonly<Record<string, boolean>>;
+  private readonly has: LookupRules['options'];
 
   constructor(
     private readonly rules: LookupRules,
     private readonly out: Outputs,
     private readonly streams: number,
   ) {
-    this.has = Object.fromEntries([...rules.options].map((option) => [option, true]));
+    this.has = rules.options;
+  }
+
+  record(record: string, stream: number): void {
+    if (stream === Input.details) this.find(record);
+    else if (stream === Input.additions) this.addMaster(record);
+    else if (stream === Input.deletions) this.deleteMaster(record);
+    else throw pipeMessages.unusedInput(stream);
   }
 
   addMaster(record: string): void {
@@ -92,13 +100,13 @@ class Reference {
     this.add(this.rules.masterKey.of(master), master, count);
   }
 
-  deleteMaster(record: string): void {
+  private deleteMaster(record: string): void {
     const identity = this.rules.collation.identity(this.rules.masterKey.of(record));
     if (this.entries.has(identity)) this.delete(identity);
     else this.write(record, Output.undeleted);
   }
 
-  find(record: string): void {
+  private find(record: string): void {
     const { collation, detailKey, maxCount } = this.rules;
     const detail = this.has.INCREMENT ? record.slice(COUNT_COLUMNS) : record;
     const key = detailKey.of(detail);
@@ -138,12 +146,14 @@ class Reference {
   }
 
   private writeMatch(detail: string, { masters, count }: Entry): void {
-    const { parts, isPairwise } = this.rules;
-    for (const group of isPairwise ? masters.map((master) => [master]) : [masters]) {
-      for (const part of parts) {
-        if (part === 'DETAIL') this.out.write(detail);
-        else for (const master of group) this.out.write(this.has.TRACKCOUNT ? countField(count) + master : master);
-      }
+    if (!this.rules.isPairwise) return this.writeParts(detail, masters, count);
+    for (const master of masters) this.writeParts(detail, [master], count);
+  }
+
+  private writeParts(detail: string, masters: readonly string[], count: number): void {
+    for (const part of this.rules.parts) {
+      if (part === 'DETAIL') this.out.write(detail);
+      else for (const master of masters) this.out.write(this.has.TRACKCOUNT ? countField(count) + master : master);
     }
   }
 
@@ -172,23 +182,9 @@ function* lookup(stage: RoutineStage, rules: LookupRules): Routine {
       while (!outbox.isDelivered()) yield outbox.wait();
     }
   }
-  while (stage.inputs[Input.details].isOpen) {
-    // Changes to the masters go before a detail that is waiting with them.
-    let stream = streams - 1;
-    while (stream >= 0 && stage.inputs[stream].record === undefined) stream--;
-    if (stream < 0) {
-      yield stage.waiting('to read');
-      continue;
-    }
-    const record = stage.inputs[stream].record as string;
-    outbox.wasRefused = false;
-    if (stream === Input.details) reference.find(record);
-    else if (stream === Input.additions) reference.addMaster(record);
-    else if (stream === Input.deletions) reference.deleteMaster(record);
-    else throw pipeMessages.unusedInput(stream);
-    while (!outbox.isDelivered()) yield outbox.wait();
-    stage.consume(stream);
-  }
+  // Changes to the masters go before a detail that is waiting with them.
+  const nextInput = (): number => stage.inputs.findLastIndex((input) => input.record !== undefined);
+  yield* serve(stage, outbox, reference, nextInput, () => stage.inputs[Input.details].isOpen);
   outbox.sever(Output.matched);
   outbox.sever(Output.unmatched);
   reference.writeRemainder();
