@@ -40,7 +40,7 @@ function command(emitter: Emitter, line: Expression, address?: Address): string 
     : 'run.settings.destination';
   const send = `${emitter.helper('sendCommand')}(run, ${destination}, ${held})`;
   const code = emitter.variant.yields
-    ? `${emitter.helper('isForDriver')}(run, ${destination}) ? yield ${held} : ${send}`
+    ? `${emitter.helper('isForDriver')}(run, ${destination}) ? (run.frame.tryCommand?.(${held}) ?? (yield ${held})) : ${send}`
     : send;
   const before = emitter.variant.isTraced ? `run.tracer.command(${emitter.place}, ${held});` : '';
   return `${held} = ${emitter.asText(evaluate(emitter, line))}; ${destination} = ${where}; ${before}

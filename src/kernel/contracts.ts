@@ -91,6 +91,8 @@ export interface ScriptFrame {
   readonly language: LanguageName;
   readonly call: ScriptCall;
   variables?: VariablePool;
+  /** For `Language.start`: is offered each command before it is yielded, and gives its return code if it need not be. */
+  readonly tryCommand?: (command: string) => number | undefined;
 }
 
 /** One finding of `--check`. Lines and columns count from 1. */

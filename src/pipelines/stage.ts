@@ -60,7 +60,7 @@ export interface FilterProgram extends Traits {
 export interface RoutineProgram extends Traits {
   /** Whether it runs up to its first wait before the others start, so that it can still call the pipeline off. */
   readonly startsEarly?: boolean;
-  routine(stage: RoutineStage): Routine;
+  routine(stage: RoutineStage): Routine<unknown>;
 }
 
 /** `filter` and `routine` are called for every stage before any runs, which is the time to open files. */

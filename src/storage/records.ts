@@ -12,8 +12,8 @@ export const DEFAULT_ATTRIBUTES: FileAttributes = { recfm: 'V', lrecl: 0, modeNu
 export interface RecordReader {
   /** The next record, or undefined at the end. */
   read(): string | undefined;
-  /** Allows, but does not oblige, the reader to pass over records that do not contain the text. */
-  skipUnless?(text: string): void;
+  /** Before the first read: asks for only the records that contain the text. Returns false if it will give all. */
+  skipUnless?(text: string): boolean;
   close(): void;
 }
 

@@ -34,9 +34,10 @@ export class TextReader implements RecordReader {
     return this.lines[this.next++];
   }
 
-  skipUnless(text: string): void {
+  skipUnless(text: string): boolean {
     const isAsStored = !this.format.framed && this.padTo === 0 && this.format.lineEnd.endsWith('\n');
-    if (isAsStored && text !== '' && !text.includes('\n')) this.sought = text;
+    if (isAsStored && /^[^\n\r]+$/.test(text)) this.sought = text;
+    return this.sought === text;
   }
 
   close(): void {
@@ -63,6 +64,7 @@ export class TextReader implements RecordReader {
     else lines = lineEnd === '' ? splitCards(text, this.unfinished.length) : text.split(lineEnd.slice(-1));
     lines[0] = this.unfinished + lines[0];
     this.unfinished = lines.pop() as string;
+    if (lines.length > 0 && !this.isWanted(lines[0])) lines.shift();
     // LF and CRLF are often mixed in one file.
     const hasReturns = lineEnd.endsWith('\n') && (text.includes('\r') || lines[0]?.endsWith('\r'));
     return hasReturns ? lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)) : lines;
@@ -73,24 +75,30 @@ export class TextReader implements RecordReader {
     this.close();
     let end = this.unfinished.length;
     while (this.unfinished[end - 1] === '\x1a') end--;
-    return end > 0 ? [this.unfinished.slice(0, end)] : [];
+    const last = this.unfinished.slice(0, end);
+    return last !== '' && this.isWanted(last) ? [last] : [];
+  }
+
+  private isWanted(line: string): boolean {
+    return this.sought === undefined || line.includes(this.sought);
   }
 }
 
+const FAR = 256;
+
 /** Like `split`, but of the lines between the first and the last it keeps only those that contain `sought`. */
 function splitSearching(text: string, sought: string): string[] {
+  let start = text.indexOf('\n') + 1;
+  if (start === 0) return [text];
+  const lines = [text.slice(0, start - 1)];
   const lastStart = text.lastIndexOf('\n') + 1;
-  if (lastStart === 0) return [text];
-  let end = text.indexOf('\n');
-  const lines = [text.slice(0, end)];
-  for (let at; (at = text.indexOf(sought, end)) >= 0 && at < lastStart;) {
-    let start = end + 1;
-    end = text.indexOf('\n', start);
-    if (end < at) {
-      start = text.lastIndexOf('\n', at) + 1;
-      end = text.indexOf('\n', at);
-    }
+  for (let at; (at = text.indexOf(sought, start)) >= 0 && at < lastStart;) {
+    // Searching forwards is much the quicker, until there are many lines to pass.
+    if (at - start > FAR) start = text.lastIndexOf('\n', at) + 1;
+    let end;
+    while ((end = text.indexOf('\n', start)) < at) start = end + 1;
     lines.push(text.slice(start, end));
+    start = end + 1;
   }
   lines.push(text.slice(lastStart));
   return lines;

@@ -17,14 +17,13 @@ const UNKNOWN_COMMAND = -7;
 const NO_OUTPUT = 8;
 const OUTPUT_SEVERED = 4;
 
-const OUTPUT = /^output /i;
 const REMEMBERED_COMMANDS = 100;
 
 /** A return code; a coroutine that ends with one; or undefined, for a command that must wait and be run again. */
 export type Outcome = number | Routine<number> | undefined;
 
 /** A command line, divided into the command and all that follows the one blank after its name. */
-interface Request {
+export interface Request {
   readonly command: Pick<PipelineCommand, 'commits' | 'run'>;
   readonly text: string;
 }
@@ -77,7 +76,8 @@ export class RexxStreams implements Caller {
     const { session, node } = this.stage;
     if (node.place.options.listsCommands)
       reportFault(session, pipeMessages.commandIssued(line.trimStart()), node.place);
-    if (OUTPUT.test(line)) return { command: outputCommand, text: line.slice('OUTPUT '.length) };
+    if (line.startsWith('output ') || line.startsWith('OUTPUT '))
+      return { command: outputCommand, text: line.slice('OUTPUT '.length) };
     let request = this.requests.get(line);
     if (!request) {
       if (this.requests.size >= REMEMBERED_COMMANDS) this.requests.clear();

@@ -9,6 +9,8 @@ export class Link {
   /** Whether the last record offered was consumed, once it is no longer waiting. */
   wasConsumed = false;
   isOpen: boolean;
+  /** Whether the producer sees to it that each record contains the consumer's `needsText`. */
+  hasNeededText = false;
   /** While the producer is in `offer`, it needs no waking. */
   private isOffering = false;
 

@@ -15,14 +15,14 @@ export class RoutineStage extends RunningStage {
   endsOnStall = false;
   /** Set while it waits for records that can be dealt with outside the coroutine. Returns false if that must go on. */
   takeRecord: ((input: Link) => boolean) | undefined = undefined;
-  private routine?: Routine;
+  private routine?: Routine<unknown>;
   private isRunning = false;
 
   open(): void {
     const { program } = this.node;
     const routine = 'filter' in program ? driveFilter(program, this) : program.routine(this);
     this.routine = routine;
-    this.onClose(() => void (this.isRunning || routine.return()));
+    this.onClose(() => void (this.isRunning || routine.return(undefined)));
   }
 
   dispatch(): void {
@@ -31,7 +31,7 @@ export class RoutineStage extends RunningStage {
     let step;
     try {
       this.isRunning = true;
-      step = (this.routine as Routine).next();
+      step = (this.routine as Routine<unknown>).next();
     } catch (error) {
       return this.fail(error);
     } finally {

@@ -1,6 +1,5 @@
 // Stages that write one changed record for each that they read.
 import { characterCount, lowerCase, padCharacters, upperCase } from '../../storage/characters.js';
-import { unchanged } from '../codes.js';
 import { defineStage, example, mapping, type Program } from '../stage.js';
 import type { Operands } from '../syntax/operands.js';
 import { advance, range, rangesOrRecord, tryRange, wholeRecord, type Range } from '../syntax/ranges.js';
@@ -55,8 +54,7 @@ function parseChange(operands: Operands): Program {
   const hasRanges = operands.text.slice(start, operands.position).trim() !== '';
   const [old, replacement] = changeStrings(operands);
   const most = operands.tryNumberOrStar() ?? Infinity;
-  const fold = anyCase ? upperCase : unchanged;
-  const sought = fold(old);
+  const sought = anyCase ? upperCase(old) : old;
   const keepsCase = anyCase && /[a-z]/.test(old) && old + replacement === lowerCase(old + replacement);
   return {
     filter(out) {
@@ -67,8 +65,9 @@ function parseChange(operands: Operands): Program {
           changes++;
           return replacement + field;
         }
-        const searched = fold(field);
-        let [result, done] = ['', 0];
+        const searched = anyCase ? upperCase(field) : field;
+        let result = '';
+        let done = 0;
         for (let at; changes < most && (at = searched.indexOf(sought, done)) >= 0; changes++) {
           result += field.slice(done, at);
           done = at + sought.length;

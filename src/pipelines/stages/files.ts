@@ -48,8 +48,9 @@ function openFile(name: FileName, stage: RunningStage): RecordReader {
   if (!file) throw pipeMessages.noSuchFile(labelOf(name));
   const { beingRead } = stage.pipeline.dispatcher.files;
   const reader = file.reader();
-  const needsText = stage.outputs[0].consumer?.node.program.needsText;
-  if (needsText !== undefined) reader.skipUnless?.(needsText);
+  const [output] = stage.outputs;
+  const needsText = output.consumer?.node.program.needsText;
+  if (needsText !== undefined) output.hasNeededText = reader.skipUnless?.(needsText) ?? false;
   beingRead.push(file);
   return {
     read: () => reader.read(),

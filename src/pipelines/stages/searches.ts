@@ -24,7 +24,7 @@ function maskTest(operands: Operands, kind: 'MIXED' | 'ONES' | 'ZEROS'): Test {
 }
 
 /** A test, with the text that every record that passes it contains, if there is one. */
-type Search = Test & { readonly text?: string };
+type Search = Test & { readonly text?: string; readonly isTextEnough?: boolean };
 
 function textTest(operands: Operands, anyCase: boolean): Search {
   const isAnyOf = operands.has('ANYof');
@@ -36,7 +36,7 @@ function textTest(operands: Operands, anyCase: boolean): Search {
   }
   const upper = upperCase(text);
   if (anyCase) return (field) => upperCase(field).includes(upper);
-  return Object.assign((field: string) => field.includes(text), { text });
+  return Object.assign((field: string) => field.includes(text), { text, isTextEnough: true });
 }
 
 function locateTest(operands: Operands): Search {
@@ -112,7 +112,14 @@ function searchStage(
     streams: 2,
     parse(operands) {
       const test = parseTest(operands);
-      return { ...selection(test), needsText: operands.streams === 1 ? test.text : undefined };
+      const program = { ...selection(test), needsText: operands.streams === 1 ? test.text : undefined };
+      if (!test.isTextEnough) return program;
+      return {
+        ...program,
+        filter: (out, { inputs: [input] }) => ({
+          record: (record) => out.write(record, input.hasNeededText || test(record) ? 0 : 1),
+        }),
+      };
     },
   });
 }
