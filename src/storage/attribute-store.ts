@@ -29,11 +29,7 @@ export class AttributeStore {
   constructor(private readonly volume: Volume) {}
 
   get(hostName: string): FileAttributes {
-    const stored = this.read(hostName);
-    if (!stored) return DEFAULT_ATTRIBUTES;
-    const oldFileRemains = stored.previous && stored.previous.identity === this.volume.status(hostName)?.identity;
-    const attributes = oldFileRemains ? (stored.previous as FileAttributes) : stored;
-    return areValid(attributes) ? essentials(attributes) : DEFAULT_ATTRIBUTES;
+    return this.inForce(hostName, this.read(hostName));
   }
 
   set(hostName: string, attributes: FileAttributes): void {
@@ -43,22 +39,31 @@ export class AttributeStore {
 
   /** Runs `replaceFile` so that, wherever the process is killed, the file that remains has its own attributes. */
   setAlongWith(hostName: string, attributes: FileAttributes, replaceFile: () => void): void {
-    const old = this.get(hostName);
+    const stored = this.read(hostName);
+    const old = this.inForce(hostName, stored);
+    if (areSame(old, attributes) && !stored?.previous) return replaceFile();
     const identity = this.volume.status(hostName)?.identity;
-    if (areSame(old, attributes) && !this.read(hostName)?.previous) return replaceFile();
     const previous = identity === undefined ? undefined : { ...old, identity };
     this.write(hostName, { version: VERSION, ...essentials(attributes), previous });
     replaceFile();
     if (previous || areSame(attributes, DEFAULT_ATTRIBUTES)) this.set(hostName, attributes);
   }
 
+  private inForce(hostName: string, stored: StoredAttributes | undefined): FileAttributes {
+    if (!stored) return DEFAULT_ATTRIBUTES;
+    const oldFileRemains = stored.previous && stored.previous.identity === this.volume.status(hostName)?.identity;
+    const attributes = oldFileRemains ? (stored.previous as FileAttributes) : stored;
+    return areValid(attributes) ? essentials(attributes) : DEFAULT_ATTRIBUTES;
+  }
+
   /** A damaged entry counts as none, so that the file stays readable. */
   private read(hostName: string): StoredAttributes | undefined {
     const entry = entryFor(hostName);
-    if (!this.volume.status(entry)) return undefined;
+    const size = this.volume.status(entry)?.size;
+    if (size === undefined) return undefined;
     let stored: StoredAttributes | null;
     try {
-      stored = JSON.parse(readWhole(this.volume, entry).toString()) as StoredAttributes | null;
+      stored = JSON.parse(readWhole(this.volume, entry, size).toString()) as StoredAttributes | null;
     } catch (error) {
       if (error instanceof SyntaxError) return undefined;
       throw error;

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 const STAMP_RESOLUTION_MS = 25;
 /** While the stamp is in doubt, scanning takes at most one part in this many of the time. */
 const RESCAN_SPACING = 20;
-const SMALL_DIRECTORY = 200;
+const SMALL_DIRECTORY = 32;
 /** Less than it takes to run another program, so a script always sees what its own host commands have made. */
 const JUST_NOW_MS = 1;
 
@@ -15,6 +15,7 @@ export class DirectoryIndex {
   /** Whether an unchanged stamp proves that the index is whole. */
   private certain = false;
   private nextScan = 0;
+  private isChanging = false;
   private lastLook = -Infinity;
 
   constructor(private readonly directory: string) {}
@@ -38,15 +39,21 @@ export class DirectoryIndex {
     return performance.now() - this.lastLook < JUST_NOW_MS && !this.names.has(name);
   }
 
-  /** Makes a change of our own and records it, so that it costs no scan. */
+  /** Makes a change of our own and records it, so that it costs no scan. Changes within it count as part of it. */
   change<T>(action: () => T, { added, removed }: { added?: string; removed?: string } = {}): T {
-    const wasCurrent = this.currentStamp() === this.stamp;
-    const result = action();
-    if (removed !== undefined) this.forget(removed);
-    if (added !== undefined) this.remember(added);
-    if (wasCurrent) this.stamp = this.currentStamp();
-    this.certain = false;
-    return result;
+    const isOutermost = !this.isChanging;
+    const wasCurrent = isOutermost && this.currentStamp() === this.stamp;
+    this.isChanging = true;
+    try {
+      const result = action();
+      if (removed !== undefined) this.forget(removed);
+      if (added !== undefined) this.remember(added);
+      if (wasCurrent) this.stamp = this.currentStamp();
+      return result;
+    } finally {
+      this.isChanging = !isOutermost;
+      this.certain = false;
+    }
   }
 
   private currentStamp(): number {

@@ -50,10 +50,9 @@ export class DirectoryVolume implements Volume {
       const old = statIfReachable(link);
       if (old) fs.accessSync(link, fs.constants.W_OK);
       // Renaming onto a link would replace the link, so the new version is made beside the file that it names.
-      const target = old ? fs.realpathSync(link) : link;
+      const target = old ? fs.realpathSync.native(link) : link;
       const temporary = path.join(path.dirname(target), temporaryName());
-      this.prepare(link);
-      let descriptor: number | undefined = this.index.change(() => fs.openSync(temporary, 'wx'));
+      let descriptor: number | undefined = this.creating(temporary, () => fs.openSync(temporary, 'wx'));
       let settled = false;
       if (old) fs.fchmodSync(descriptor, old.mode & 0o7777);
       const close = (): void => {
@@ -83,8 +82,7 @@ export class DirectoryVolume implements Volume {
   append(name: string, bytes: Uint8Array): void {
     guarded('write', name, () => {
       const file = this.pathOf(name);
-      this.prepare(file);
-      const descriptor = this.index.change(() => fs.openSync(file, 'a'), { added: topLevel(name) });
+      const descriptor = this.creating(file, () => fs.openSync(file, 'a'), topLevel(name));
       const { size } = fs.fstatSync(descriptor);
       try {
         fs.writeFileSync(descriptor, bytes);
@@ -116,27 +114,36 @@ export class DirectoryVolume implements Volume {
   withLock<T>(name: string, action: () => T): T {
     const lock = this.pathOf(`.cms-lock-${name.toLowerCase()}`);
     if (this.heldLocks.has(lock)) return action();
-    const release = guarded('write', name, () => {
-      this.prepare(lock);
-      return this.index.change(() => acquireLock(lock));
+    return this.index.change(() => {
+      const release = guarded('write', name, () => this.creating(lock, () => acquireLock(lock)));
+      this.heldLocks.add(lock);
+      try {
+        return action();
+      } finally {
+        this.heldLocks.delete(lock);
+        release();
+      }
     });
-    this.heldLocks.add(lock);
-    try {
-      return action();
-    } finally {
-      this.heldLocks.delete(lock);
-      this.index.change(release);
-    }
   }
 
   private pathOf(name: string): string {
-    return path.join(this.directory, name);
+    return this.directory + path.sep + name;
   }
 
-  /** Makes the file's directory and, once, clears away the temporary files of processes that were killed. */
-  private prepare(file: string): void {
-    const parent = path.dirname(file);
-    if (!fs.existsSync(parent)) fs.mkdirSync(parent, { recursive: true });
+  /** Runs something that creates the file, making its directory if that turns out to be missing. */
+  private creating<T>(file: string, create: () => T, added?: string): T {
+    this.sweep();
+    try {
+      return this.index.change(create, { added });
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT') throw error;
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      return this.index.change(create, { added });
+    }
+  }
+
+  /** Once, clears away the temporary files of processes that were killed. */
+  private sweep(): void {
     if (this.swept) return;
     this.swept = true;
     for (const name of this.index.list()) {

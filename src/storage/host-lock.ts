@@ -33,7 +33,13 @@ function isAbandoned(lock: string): boolean {
  * The locking libraries keep a lock fresh from a timer, which a synchronous core would never let run.
  */
 export function acquireLock(lock: string): () => void {
-  const release = (): void => fs.rmSync(lock, { force: true });
+  const release = (): void => {
+    try {
+      fs.unlinkSync(lock);
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT') throw error;
+    }
+  };
   for (let attempt = 0; ; attempt++) {
     try {
       fs.writeFileSync(lock, String(process.pid), { flag: 'wx' });

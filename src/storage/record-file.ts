@@ -14,7 +14,15 @@ import {
 import { CARD_LENGTH, detectFormat, PLAIN_TEXT, type Detection, type TextFormat } from './text-format.js';
 import { TextReader } from './text-reader.js';
 import { asLine, encodeText, formatFor, TextWriter } from './text-writer.js';
-import { CHUNK_BYTES, chunksOf, type ByteSource, type ByteStatus, type Replacement, type Volume } from './volume.js';
+import {
+  CHUNK_BYTES,
+  chunkBuffer,
+  chunksOf,
+  type ByteSource,
+  type ByteStatus,
+  type Replacement,
+  type Volume,
+} from './volume.js';
 
 /** A directory, or its like in memory, as one session uses it. */
 export interface FileHome {
@@ -69,10 +77,7 @@ export class RecordFile {
   /** What was recorded for the file, without reading all of it. */
   attributes(): FileAttributes {
     const size = this.status()?.size;
-    if (size === undefined) return this.initialAttributes;
-    const recorded = this.home.attributes?.get(this.hostName) ?? DEFAULT_ATTRIBUTES;
-    const isRawCards = recorded.recfm === 'V' && size % CARD_LENGTH === 0 && this.format().lineEnd === '';
-    return isRawCards ? { ...recorded, recfm: 'F', lrecl: CARD_LENGTH } : recorded;
+    return size === undefined ? this.initialAttributes : this.attributesAt(size);
   }
 
   /** Reads the whole file to count and measure its records. */
@@ -92,9 +97,15 @@ export class RecordFile {
   }
 
   reader(): RecordReader {
-    const { recfm, lrecl } = this.attributes();
-    const format = this.format();
-    return new TextReader(this.watchedSource(), format, recfm === 'F' ? lrecl : 0);
+    const size = this.status()?.size ?? 0;
+    const { recfm, lrecl } = this.attributesAt(size);
+    const source = this.watchedSource();
+    try {
+      return new TextReader(source, this.formatOf(source, size), recfm === 'F' ? lrecl : 0, chunkBuffer(size));
+    } catch (error) {
+      source.close();
+      throw error;
+    }
   }
 
   records(): Generator<string, void> {
@@ -145,7 +156,7 @@ export class RecordFile {
     this.requireWritable();
     this.withLock(() => {
       const size = this.status()?.size ?? 0;
-      const format = this.format('at the end');
+      const format = this.format(size, 'at the end');
       const ending = this.ending(format, size);
       const fits = records.every((record, index) => formatFor(record, format, ending === '' && index === 0) === format);
       if (!fits || ending.endsWith('\x1a')) return this.rewrite((old) => chain(old, records), attributesIfNew);
@@ -245,7 +256,7 @@ export class RecordFile {
   }
 
   private textWriter(attributes: FileAttributes): RecordWriter {
-    const format = this.format('everywhere');
+    const format = this.format(this.status()?.size ?? 0, 'everywhere');
     const warn = (reason: string): void => this.home.policy.warn?.(this.label, reason);
     return new TextWriter(() => this.replacement(attributes), format.framed ? PLAIN_TEXT : format, warn);
   }
@@ -262,13 +273,19 @@ export class RecordFile {
     return { ...replacement, commit: () => this.withLock(commit) };
   }
 
+  private attributesAt(size: number): FileAttributes {
+    const recorded = this.home.attributes?.get(this.hostName) ?? DEFAULT_ATTRIBUTES;
+    const isRawCards = recorded.recfm === 'V' && size % CARD_LENGTH === 0 && this.format(size).lineEnd === '';
+    return isRawCards ? { ...recorded, recfm: 'F', lrecl: CARD_LENGTH } : recorded;
+  }
+
   /** An absent or empty file is plain text. */
-  private format(alsoLook?: Detection['alsoLook']): TextFormat {
-    const size = this.status()?.size ?? 0;
-    if (size === 0) return PLAIN_TEXT;
-    return this.peek((source) =>
-      detectFormat(source, { subject: this.label, size, policy: this.home.policy, alsoLook }),
-    );
+  private format(size: number, alsoLook?: Detection['alsoLook']): TextFormat {
+    return size === 0 ? PLAIN_TEXT : this.peek((source) => this.formatOf(source, size, alsoLook));
+  }
+
+  private formatOf(source: ByteSource, size: number, alsoLook?: Detection['alsoLook']): TextFormat {
+    return detectFormat(source, { subject: this.label, size, policy: this.home.policy, alsoLook });
   }
 
   /** The file's last characters: enough to show how its last line ends. */

@@ -3,12 +3,11 @@ import { encoding, type Encoding } from './encodings.js';
 import { unescapeRecord } from './framing.js';
 import type { RecordReader } from './records.js';
 import { CARD_LENGTH, type TextFormat } from './text-format.js';
-import { CHUNK_BYTES, type ByteSource } from './volume.js';
+import { chunkBuffer, type ByteSource } from './volume.js';
 
 /** The one way in for text: bytes to records, a chunk at a time. */
 export class TextReader implements RecordReader {
   private readonly encoding: Encoding;
-  private readonly buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   private position: number;
   private lines: string[] = [];
   private next = 0;
@@ -21,6 +20,7 @@ export class TextReader implements RecordReader {
     private readonly source: ByteSource,
     private readonly format: TextFormat,
     private readonly padTo = 0,
+    private readonly buffer = chunkBuffer(),
   ) {
     this.encoding = encoding(format.encoding);
     this.position = format.preamble.length;

@@ -49,9 +49,13 @@ export interface Replacement {
 
 export const CHUNK_BYTES = 1 << 16;
 
+/** A small file gets a small buffer, which Node takes from a pool instead of allocating it. */
+export const chunkBuffer = (expectedSize = Infinity): Buffer =>
+  Buffer.allocUnsafe(expectedSize < 4000 ? 4000 : CHUNK_BYTES);
+
 /** The content in pieces. Each piece is overwritten by the next. Closes the source. */
-export function* chunksOf(source: ByteSource): Generator<Buffer, void> {
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+export function* chunksOf(source: ByteSource, expectedSize?: number): Generator<Buffer, void> {
+  const buffer = chunkBuffer(expectedSize);
   try {
     for (let position = 0, count; (count = source.read(buffer, position)) > 0; position += count) {
       yield buffer.subarray(0, count);
@@ -61,8 +65,8 @@ export function* chunksOf(source: ByteSource): Generator<Buffer, void> {
   }
 }
 
-export function readWhole(volume: Volume, name: string): Buffer {
-  return Buffer.concat(Array.from(chunksOf(volume.open(name)), (chunk) => Buffer.from(chunk)));
+export function readWhole(volume: Volume, name: string, expectedSize?: number): Buffer {
+  return Buffer.concat(Array.from(chunksOf(volume.open(name), expectedSize), (chunk) => Buffer.from(chunk)));
 }
 
 export function writeWhole(volume: Volume, name: string, bytes: Uint8Array): void {
