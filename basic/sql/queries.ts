@@ -52,6 +52,9 @@ function resultIndex(key: Expression, columns: readonly NamedFragment[]): number
   return index;
 }
 
+/** SQLite would take a key such as -1 for the number of a column. */
+const asKey = (sql: string): string => (/^[-( \d)]+$/.test(sql) ? `(${sql} + 0)` : sql);
+
 function translateSelect(select: Select, outer: Scope): { scope: Scope; columns: NamedFragment[]; clauses: string } {
   const scope = new Scope(outer.translation, outer);
   const clauses = select.sources.map((source, index) => {
@@ -65,7 +68,7 @@ function translateSelect(select: Select, outer: Scope): { scope: Scope; columns:
     const index = isTableColumn ? undefined : resultIndex(key, columns);
     if (index !== undefined) return String(index + 1);
     const value = translateValue(key, scope);
-    return forEquality(value, value.type);
+    return asKey(forEquality(value, value.type));
   });
   if (groups) clauses.push(`GROUP BY ${groups.join(', ')}`);
   if (select.having) clauses.push(`HAVING ${translateCondition(select.having, scope)}`);
@@ -99,7 +102,8 @@ export function translateQuery({ selects, connectives, order, limit }: Query, ou
   };
   // In SQL/DS a null is higher than any value.
   const keys = order?.map(
-    ({ key, isDescending }) => `${forOrdering(sortKey(key))} ${isDescending ? 'DESC NULLS FIRST' : 'NULLS LAST'}`,
+    ({ key, isDescending }) =>
+      `${asKey(forOrdering(sortKey(key)))} ${isDescending ? 'DESC NULLS FIRST' : 'NULLS LAST'}`,
   );
   if (keys) sql += ` ORDER BY ${keys.join(', ')}`;
   return { sql: limit === null ? sql : `${sql} LIMIT ${limit}`, columns };
