@@ -28,7 +28,7 @@ function manyPrograms() {
 
 const OPEN = 'CALL SYSTEM ("DLBL K A (VSAM") : OPEN #1: "K", OUTIN, KEYED, NATIVE';
 /** The modulus is a prime above every size, so the keys are distinct and come in no order. */
-const KEY = 'STR$(MOD(N * 7919, 1000003))';
+const KEY = 'STR$(MOD(N * 7919, 999983))';
 
 function keyedFile(size, lookups) {
   const cwd = scratch({
