@@ -15,7 +15,7 @@ export interface Viewing {
   /** Subcommands to run first. */
   readonly setup: readonly string[];
   readonly profile?: string;
-  /** Further subcommands, by name. Each gives a CMS command, and the view closes if that succeeds. */
+  /** Further subcommands, by name. Each gives a CMS command, and the view closes if that succeeds and no change would be lost. */
   readonly endings: Readonly<Record<string, (operands: string) => string>>;
 }
 
@@ -28,7 +28,7 @@ export function viewLines({ id, lines, setup, profile, endings }: Viewing, sessi
         const { file } = editor;
         if (!Object.hasOwn(endings, name) || file.firstId !== id) return xedit.obey(line, editor, lookup);
         const returnCode = session.execute(endings[name](operands));
-        if (returnCode === 0) editor.drop(file);
+        if (returnCode === 0 && file.alterations === 0) editor.drop(file);
         return returnCode;
       },
     },

@@ -9,7 +9,7 @@ export const textsOf = (file: EditedFile, numbers: readonly number[]): string[] 
   numbers.map((number) => file.line(number).text);
 
 export function deleteLines(file: EditedFile, numbers: readonly number[]): void {
-  if (numbers.length > 0) file.lastDeleted = file.remove(numbers).map(({ text }) => text);
+  for (const { text } of file.remove(numbers)) file.deleted.push(text);
 }
 
 /** Adds the texts that many times after a line. Returns the number of the last new line. */

@@ -40,9 +40,10 @@ export interface Display {
   rows(): ScreenRows;
   /** Where that place is on the screen, if it is shown. */
   positionOf(place: CursorPlace): ScreenPosition | undefined;
-  /** Splits the screen into that many; false if there is no room. */
-  divide(count: number, isVertical: boolean): boolean;
-  paneRows(): number[];
+  /** Splits the screen into that many equal parts, or parts of those sizes; false if there is no room. */
+  divide(parts: number | readonly number[], isVertical: boolean): boolean;
+  /** SIZE and the rows of each part, or WIDTH and the columns. */
+  division(): string;
   refresh(): void;
   /** Shows the file, and obeys what the user does up to one attention key. */
   interact(): void;

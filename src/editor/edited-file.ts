@@ -34,6 +34,7 @@ export class EditedFile {
   settings = new Settings();
   preserved?: { readonly settings: Settings; readonly id: FileId };
   current = 0;
+  /** The column pointer, which may rest one short of the zone: at 0. */
   column = 1;
   /** Since the last SAVE, and since the last automatic one. */
   alterations = 0;
@@ -44,7 +45,8 @@ export class EditedFile {
   readonly points = new Map<string, Line>();
   readonly pending = new Map<Line, Pending>();
   reserved: readonly ReservedLine[] = [];
-  lastDeleted: readonly string[] = [];
+  /** What RECOVER can bring back, the latest last. */
+  readonly deleted: string[] = [];
   /** Lines cut or spilled since the subcommand began. */
   overflows = 0;
   /** Whether the subcommand has counted as an alteration yet. However many lines it touches, it is one. */
@@ -82,6 +84,11 @@ export class EditedFile {
 
   get end(): number {
     return this.text.size + 1 - this.hidden.below;
+  }
+
+  /** Where subcommands that work at the column pointer do so. */
+  get workingColumn(): number {
+    return Math.max(this.column, 1);
   }
 
   /** The last column that a record can have. */

@@ -178,6 +178,8 @@ export class Editor {
 
   /** Runs an action, reporting its failure or any text that it had to cut. */
   attempt(action: () => number | undefined): number {
+    // A macro that tidies up after leaving the last file needs no telling.
+    if (!this.active) return editorMessages.noFile().returnCode;
     if (this.depth >= NESTING_LIMIT) return this.report(editorMessages.tooDeep(NESTING_LIMIT));
     this.depth++;
     try {

@@ -59,7 +59,7 @@ function show({ file, number, count, hasCount }: Request): void {
 function makeCurrent({ file, editor, number, count, hasCount }: Request): void {
   file.moveTo(number);
   if (hasCount) file.column = Math.min(count, file.shown(file.trunc));
-  editor.cursor = { area: 'file', line: number, column: file.column };
+  editor.cursor = { area: 'file', line: number, column: file.workingColumn };
 }
 
 const placeRow =

@@ -136,7 +136,7 @@ export function readColumnTarget(operands: Operands, file: EditedFile): Place {
   const position = readPosition(operands);
   if (position) {
     const column = position.kind === 'absolute' ? position.number : file.column + position.count;
-    return { line: file.current, column: Math.min(Math.max(column, first - 1, 1), file.shown(last) + 1) };
+    return { line: file.current, column: Math.min(Math.max(column, first - 1), file.shown(last) + 1) };
   }
   const direction = readDirection(operands);
   const isNegated = operands.take(NOT) !== undefined;

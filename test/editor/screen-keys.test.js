@@ -96,3 +96,12 @@ test('BASIC is coloured', (t) => {
     ['10 yellow', 'PRINT turquoise', '"rem!" green', '2 pink', '! if grey'],
   );
 });
+
+test('the parts of a split screen can differ in size', (t) => {
+  const { frames } = edit(t, 'x\n', [
+    ['screen size 20 20', 'ENTER'],
+    ['screen size 8 16#query screen', 'ENTER'],
+  ]);
+  t.is(frames[1].rows[1], 'Invalid number: 20 20');
+  t.deepEqual([frames[2].rows[1], frames[2].rows[8]], ['SCREEN SIZE 8 16', frames[2].rows[0]]);
+});

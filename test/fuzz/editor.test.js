@@ -13,7 +13,7 @@ const TEXT = 'alpha beta  \n\n\tgamma 😀 a\nalpha\n/* delta\n';
 
 // These leave the editor, read input of their own, or change how the file is written.
 const LEFT_OUT =
-  /^(F?FILE|S?SAVE|Q?QUIT|CANCEL|XEDIT|CMS|CP|HELP|READ|STACK|TRANSFER|TERMINAL|FORMAT|AUTOSAVE|F(NAME|TYPE|MODE)|RECFM|LRECL|PUTD?|IMPCMSCP)$/;
+  /^([FP]?FILE|[SP]?SAVE|[QP]?QUIT|PARSE|CANCEL|XEDIT|CMS|CP|HELP|READ|STACK|TRANSFER|TERMINAL|FORMAT|AUTOSAVE|F(NAME|TYPE|MODE)|RECFM|LRECL|PUTD?|IMPCMSCP)$/;
 const namesOf = (entries) => entries.map(({ name }) => fullName(name)).filter((name) => !LEFT_OUT.test(name));
 const operand = fc.constantFrom(
   ...'0 1 2 3 9 * -* -1 :0 :2 :99 /a/ /a/bb/ // / -/a ~/a/ & | .p ON OFF M-2 L R $ ( \\ 😀 dd " f m xx s'.split(' '),

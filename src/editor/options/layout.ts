@@ -1,10 +1,12 @@
 // Options about what the screen shows, and where.
 import { editorMessages } from '../../kernel/messages/editor.js';
 import type { Colour, TextStyle } from '../../kernel/terminal.js';
+import type { EditedFile } from '../edited-file.js';
+import type { Editor } from '../editor.js';
 import type { Operands } from '../operands.js';
 import { AREA_STYLES, styleOf } from '../palette.js';
 import type { RowPlace } from '../settings.js';
-import { listing, onOff, option, toggle, type EditorOption } from './option.js';
+import { listing, onOff, option, toggle, type EditorOption, type Values } from './option.js';
 
 function readPlace(operands: Operands): RowPlace {
   const text = operands.take(/^(M([-+]\d+)?|[-+]?[1-9]\d*)(?= |$)/i);
@@ -70,7 +72,7 @@ export const layoutOptions: readonly EditorOption[] = [
       },
     ),
     describe: (_operands, { settings }) => [`CURLINE ON ${placeText(settings.curline)}`],
-    extract(_operands, file, { display }) {
+    extract(_operands: Operands, file: EditedFile, { display }: Editor): Record<string, Values> {
       const { text, isNew, isChanged } = file.line();
       const place = display ? [placeText(file.settings.curline), display.rows().current] : [-1, -1];
       const history = `${isNew ? 'NEW' : 'OLD'}${isChanged ? ' CHANGED' : ''}`;
@@ -183,14 +185,17 @@ export const layoutOptions: readonly EditorOption[] = [
     },
   ),
   option(
-    'SCReen n [Horizontal|Vertical]',
-    'Split the screen into n parts, each with its own file, current line and command line.',
-    (_file, { display }) => [['SIZE', ...(display?.paneRows() ?? [])].join(' ')],
+    'SCReen n [Horizontal|Vertical] or Size rows ... or Width columns ...',
+    'Split the screen into parts, each with its own file, current line and command line.',
+    (_file, { display }) => (display ? [display.division()] : []),
     (operands, _file, { display }) => {
-      const count = operands.number(undefined, 1);
-      const isVertical = operands.last(operands.accept('Horizontal', 'Vertical')) === 'VERTICAL';
-      if (!display && count > 1) throw editorMessages.displayOnly('SCREEN');
-      if (display && !display.divide(count, isVertical)) throw editorMessages.invalidNumber(String(count));
+      const measure = operands.accept('Size', 'Width');
+      const sizes = [operands.number(undefined, 1)];
+      while (measure && !operands.isEmpty) sizes.push(operands.number());
+      const isVertical = operands.last(measure === 'WIDTH' || operands.accept('Horizontal', 'Vertical') === 'VERTICAL');
+      if (!display && (measure || sizes[0] > 1)) throw editorMessages.displayOnly('SCREEN');
+      if (display && !display.divide(measure ? sizes : sizes[0], isVertical))
+        throw editorMessages.invalidNumber(sizes.join(' '));
     },
   ),
 ];

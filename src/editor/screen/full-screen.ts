@@ -37,12 +37,12 @@ export class FullScreen implements Display {
     return this.panes.region();
   }
 
-  divide(count: number, isVertical: boolean): boolean {
-    return this.panes.divide(count, isVertical);
+  divide(parts: number | readonly number[], isVertical: boolean): boolean {
+    return this.panes.divide(parts, isVertical);
   }
 
-  paneRows(): number[] {
-    return this.panes.indexes.map((index) => this.panes.region(index).rows);
+  division(): string {
+    return this.panes.division();
   }
 
   pageLength(): number {

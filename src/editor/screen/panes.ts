@@ -8,12 +8,16 @@ export interface Size {
   readonly columns: number;
 }
 
-export const SMALLEST: Size = { rows: 5, columns: 20 };
+const SMALLEST: Size = { rows: 5, columns: 20 };
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
 
 export class Panes {
   /** The pane that the editor's file and current line belong to. */
   active = 0;
   private isVertical = false;
+  /** The sizes of the panes, kept as proportions so that they follow the window. */
+  private shares: readonly number[] = [1];
   private views: { file: EditedFile; current: number }[] = [];
 
   constructor(
@@ -26,9 +30,13 @@ export class Panes {
   }
 
   /** The panes take the files of the ring in turn. Returns false if they would be too small. */
-  divide(count: number, isVertical: boolean): boolean {
+  divide(parts: number | readonly number[], isVertical: boolean): boolean {
     const extent = isVertical ? 'columns' : 'rows';
-    if (count > 1 && this.wholeSize()[extent] / count < SMALLEST[extent] + 1) return false;
+    const [room, least] = [this.wholeSize()[extent], SMALLEST[extent]];
+    const count = typeof parts === 'number' ? parts : parts.length;
+    if (count > 1 && room / count < least + 1) return false;
+    if (typeof parts !== 'number' && (parts.some((size) => size < least) || sum(parts) > room)) return false;
+    this.shares = typeof parts === 'number' ? Array<number>(count).fill(1) : parts;
     const { ring, file: first } = this.editor;
     this.views = Array.from({ length: count }, (_, index) => {
       const file = ring[(ring.indexOf(first) + index) % ring.length];
@@ -39,11 +47,17 @@ export class Panes {
     return true;
   }
 
+  division(): string {
+    const edges = [...this.indexes, this.indexes.length].map((index) => this.edge(index));
+    return [this.isVertical ? 'WIDTH' : 'SIZE', ...this.indexes.map((index) => edges[index + 1] - edges[index])].join(
+      ' ',
+    );
+  }
+
   region(index = this.active): Size & ScreenPosition {
     const whole = this.wholeSize();
     const count = this.indexes.length;
-    const extent = this.isVertical ? whole.columns : whole.rows;
-    const [start, end] = [index, index + 1].map((edge) => Math.floor((extent * edge) / count));
+    const [start, end] = [this.edge(index), this.edge(index + 1)];
     const gap = index < count - 1 ? 1 : 0;
     const size = this.isVertical ? { ...whole, columns: end - start - gap } : { ...whole, rows: end - start };
     return {
@@ -87,6 +101,12 @@ export class Panes {
       cursor: { row: input.cursor.row - row, column: input.cursor.column - column },
       changed: Object.fromEntries(typed.filter(([, text]) => text !== undefined)),
     };
+  }
+
+  /** The row or column at which a pane starts. */
+  private edge(index: number): number {
+    const extent = this.wholeSize()[this.isVertical ? 'columns' : 'rows'];
+    return Math.floor((extent * sum(this.shares.slice(0, index))) / sum(this.shares));
   }
 
   private tag(index: number): string {

@@ -109,7 +109,7 @@ function splitColumns(operands: Operands, file: EditedFile): number[] {
     if (!match) throw editorMessages.targetNotFound();
     columns.push([...text.slice(0, isAfter ? match.end : match.start)].length + 1);
   }
-  return columns.length > 0 ? columns.sort((a, b) => b - a) : [file.column];
+  return columns.length > 0 ? columns.sort((a, b) => b - a) : [file.workingColumn];
 }
 
 export const changing = [
@@ -182,7 +182,7 @@ export const changing = [
       const isAligned = operands.accept('ALigned') !== undefined;
       const place = operands.accept('Column', 'CURSOR');
       const cursor = place === 'CURSOR' ? cursorInFile(editor) : undefined;
-      const joints: (number | string)[] = place ? [operands.last(cursor?.column ?? file.column)] : [];
+      const joints: (number | string)[] = place ? [operands.last(cursor?.column ?? file.workingColumn)] : [];
       while (!operands.isEmpty) {
         joints.push(/\d/.test(operands.peek()) ? operands.column() : operands.upTo(operands.delimiter()));
       }

@@ -36,17 +36,17 @@ export const columnPointer = [
   subcommand(
     'CInsert text',
     'Insert text at the column pointer.',
-    withText((line, text, { column }) => splice(line, column, 0, text)),
+    withText((line, text, { workingColumn: column }) => splice(line, column, 0, text)),
   ),
   subcommand(
     'CReplace text',
     'Replace characters from the column pointer on.',
-    withText((line, text, { column }) => splice(line, column, characterCount(text), text)),
+    withText((line, text, { workingColumn: column }) => splice(line, column, characterCount(text), text)),
   ),
   subcommand(
     'COVerlay text',
     'Like OVERLAY, from the column pointer on.',
-    withText((line, text, { column }) => overlay(line, text, column)),
+    withText((line, text, { workingColumn: column }) => overlay(line, text, column)),
   ),
   subcommand(
     'CAppend [text]',
@@ -60,7 +60,7 @@ export const columnPointer = [
     'CDelete [column-target]',
     'Delete characters from the column pointer to the target.',
     (operands, file, editor) => {
-      const here = { line: file.current, column: file.column };
+      const here = { line: file.current, column: file.workingColumn };
       const target = operands.isEmpty
         ? { ...here, column: here.column + 1 }
         : operands.last(readColumnTarget(operands, file));

@@ -63,12 +63,11 @@ export const lines = [
   }),
   subcommand(
     'RECover [n|*]',
-    'Put lines of the last deletion back, above the current line.',
+    'Put the lines that were last deleted back, above the current line.',
     (operands, file, editor) => {
-      const count = Math.min(operands.last(operands.count(1, 1)), file.lastDeleted.length);
+      const count = Math.min(operands.last(operands.count(1, 1)), file.deleted.length);
       if (count === 0) throw editorMessages.nothingToUndo('recover');
-      const last = file.insertWhole(Math.max(file.current - 1, file.top), file.lastDeleted.slice(-count));
-      file.lastDeleted = file.lastDeleted.slice(0, -count);
+      const last = file.insertWhole(Math.max(file.current - 1, file.top), file.deleted.splice(-count));
       goTo(last - count + 1, editor);
     },
   ),

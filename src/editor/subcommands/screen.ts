@@ -15,7 +15,7 @@ export function displayFor(name: string, { display }: Editor): Display {
 
 function readCursorPlace(operands: Operands, file: EditedFile, { cursor }: Editor): CursorPlace {
   const kind = operands.choose('CMdline', 'Column', 'File', 'Home', 'Screen');
-  const pointer = { area: 'file', line: file.current, column: file.column } as const;
+  const pointer = { area: 'file', line: file.current, column: file.workingColumn } as const;
   const columnOrFirst = (): number => (/\d/.test(operands.peek()) ? operands.column() : 1);
   if (kind === 'COLUMN') return pointer;
   if (kind === 'HOME') return cursor.area === 'command' ? pointer : COMMAND_LINE;
