@@ -1,11 +1,14 @@
 // Calls are bound when they are compiled: to a label, then to a built-in function, and failing those to a search.
+import { hasWideCharacters } from '../../src/storage/characters.js';
 import { labelCalled } from '../analysis/usage.js';
 import type { Builtin, Parameter } from '../builtins/definition.js';
 import { findBuiltin } from '../builtins/index.js';
 import { RexxError } from '../errors.js';
+import { text, type Value } from '../numbers/values.js';
 import type { Invocation } from '../syntax/tree.js';
 import { asValue, sequence, stringLiteral, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
+import { literal } from './expressions.js';
 import { setSigl } from './variables.js';
 
 type Arguments = readonly (Code | null)[];
@@ -60,6 +63,9 @@ function callBuiltin(emitter: Emitter, name: string, builtin: Builtin, args: Arg
     return { js: argumentAt(position - 1), type: 'any' };
   }
 
+  const known = callAtOnce(builtin, args);
+  if (known !== undefined) return literal(emitter, known);
+
   const quick = emitter.inlines && Object.hasOwn(WHOLE_NUMBER_FORMS, name) ? WHOLE_NUMBER_FORMS[name] : undefined;
   if (quick?.length !== args.length) return callBody(emitter, name, builtin, args);
   const pairs = (args as Code[]).map((argument) => emitter.hold(argument));
@@ -67,6 +73,29 @@ function callBuiltin(emitter: Emitter, name: string, builtin: Builtin, args: Arg
   const test = held.map(({ js }) => `typeof ${js} === "number" && ${js} < ceiling && ${js} > floor`).join(' && ');
   const choice = `${test} ? ${quick(...held.map(({ js }) => js))} : ${callBody(emitter, name, builtin, held).js}`;
   return { js: sequence(...pairs.map(([setup]) => setup), choice), type: builtin.returns };
+}
+
+/** Larger numbers may ask for a long string, which is better made if and when the call is reached. */
+const LARGEST_FOLDED = 100_000;
+
+/** The result of a function that depends on nothing but its arguments, when those are all constants. */
+function callAtOnce({ parameters, body, context, effect, repeatsLast }: Builtin, args: Arguments): string | undefined {
+  const isPlain = (code: Code | null): boolean =>
+    code === null || (code.constant !== undefined && !hasWideCharacters(text(code.constant)));
+  if (context || effect || repeatsLast || args.length === 0 || !args.every(isPlain)) return undefined;
+  try {
+    const converted = parameters.map(({ convert, fallback }, index) => {
+      const constant = args[index]?.constant;
+      return constant === undefined ? fallback : convert(constant, '');
+    });
+    if (converted.some((value) => typeof value === 'number' && value > LARGEST_FOLDED)) return undefined;
+    const result = body(...converted) as Value | boolean;
+    const written = typeof result === 'boolean' ? String(Number(result)) : text(result);
+    return written.length <= LARGEST_FOLDED ? written : undefined;
+  } catch (error) {
+    if (error instanceof RexxError) return undefined;
+    throw error;
+  }
 }
 
 /** What a few functions come to when their arguments are small whole numbers. */

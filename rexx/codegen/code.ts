@@ -10,6 +10,8 @@ export interface Code {
   /** For a variable: `js` is null or undefined when it has no value, and this gives the value then. */
   readonly otherwise?: string;
   readonly constant?: Value;
+  /** For a concatenation: what it joins. */
+  readonly pieces?: readonly Code[];
   /** Whether `js` costs nothing to repeat, and cannot change while the clause runs. */
   readonly isStable?: boolean;
 }

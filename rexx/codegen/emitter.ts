@@ -2,10 +2,11 @@ import type { Program } from '../analysis/program.js';
 import type { Segment } from '../analysis/segment.js';
 import { planStorage, type StoragePlan } from '../analysis/storage.js';
 import type { Effect } from '../builtins/definition.js';
+import { text } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
 import type * as support from '../runtime/support.js';
 import type { Repetition } from '../syntax/tree.js';
-import { asValue, type Code } from './code.js';
+import { asValue, stringLiteral, type Code } from './code.js';
 
 export interface Variant {
   /** Instrumented for TRACE, and able to take over from the plain code in the middle of a segment. */
@@ -75,7 +76,7 @@ export class Emitter {
     if (code.isStable) return ['', code];
     const js = this.temporary();
     if (code.type === 'boolean') return [`${js} = ${asValue(code)}`, { js, type: 'count', isStable: true }];
-    return [`${js} = ${code.js}`, { ...code, js, isStable: true }];
+    return [`${js} = ${code.js}`, { ...code, js, isStable: true, pieces: undefined }];
   }
 
   link(key: unknown, link: Link): string {
@@ -128,7 +129,7 @@ export class Emitter {
 
   asText(code: Code): string {
     if (code.type === 'string') return asValue(code);
-    if (typeof code.constant === 'number') return `"${code.constant}"`;
+    if (code.constant !== undefined) return stringLiteral(text(code.constant));
     return `${this.helper('text')}(${asValue(code)})`;
   }
 

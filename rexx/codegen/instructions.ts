@@ -75,7 +75,10 @@ function leaveLoop(emitter: Emitter, kind: 'leave' | 'iterate', symbol: string |
 function interpret(emitter: Emitter, source: Expression): string {
   emitter.effects.add('trace');
   const outcome = emitter.temporary();
-  const prepared = `run.interpreter.prepare(${emitter.asText(evaluate(emitter, source))})`;
+  const code = evaluate(emitter, source);
+  const prepared = code.pieces
+    ? `run.interpreter.prepareJoined(${emitter.link(source, (run) => run.interpreter.newSite())}, [${code.pieces.map(asValue).join(', ')}])`
+    : `run.interpreter.prepare(${emitter.asText(code)})`;
   const call = emitter.enter(`${outcome}.unit(args, depth + 1, run.start, ${emitter.line}, ${outcome}.lifted)`);
   return `${outcome} = ${prepared}; ${outcome} = ${call};
     if (${outcome} !== ${emitter.helper('FINISHED')}) {

@@ -3,6 +3,7 @@
 import { text, toNumber } from '../numbers/values.js';
 import type { ArithmeticOperator, BinaryOperator, Relation, StrictRelation } from '../syntax/tree.js';
 import { asValue, sequence, stringLiteral, type Code } from './code.js';
+import { concatenate, constantText } from './concatenation.js';
 import type { Emitter } from './emitter.js';
 
 const METHODS: Readonly<Record<ArithmeticOperator, string>> = {
@@ -122,12 +123,9 @@ export function binary(emitter: Emitter, operator: BinaryOperator, left: Code, r
   const truth = (js: string): Code => ({ js, type: 'boolean' });
   switch (operator) {
     case '||':
-      return { js: `(${emitter.asText(left)} + ${emitter.asText(right)})`, type: 'string' };
-    case ' ': {
-      const joined =
-        typeof right.constant === 'string' ? stringLiteral(` ${right.constant}`) : `" " + ${emitter.asText(right)}`;
-      return { js: `(${emitter.asText(left)} + ${joined})`, type: 'string' };
-    }
+      return concatenate(emitter, left, right);
+    case ' ':
+      return concatenate(emitter, left, constantText(' '), right);
     case '&':
       return truth(logical(emitter, '&&', left, right));
     case '|':

@@ -3,10 +3,11 @@
 import { findFaults } from '../analysis/check.js';
 import { readSegment } from '../analysis/segment.js';
 import { RexxError } from '../errors.js';
-import { literalValue, type Value } from '../numbers/values.js';
+import { literalValue, text, type Value } from '../numbers/values.js';
 import { Listing } from '../syntax/listing.js';
 import { SYMBOL_CHARACTERS } from '../syntax/symbols.js';
 import { outcomeOf } from './flow.js';
+import { InterpretSite, isNumeral, type Pattern } from './interpret-site.js';
 import type { Run } from './run.js';
 import { toUpper } from './scanning.js';
 import type { Steps, Unit } from './transfer.js';
@@ -41,8 +42,8 @@ const followsExponentSign = (source: string, start: number): boolean =>
   (source[start - 1] === '+' || source[start - 1] === '-') &&
   (source[start - 2] === 'E' || source[start - 2] === 'e');
 
-/** The string with a numbered mark for each literal, whose values are added to `lifted`. */
-function liftLiterals(source: string, lifted: Value[]): string {
+/** The string with a numbered mark for each literal, whose values are added to `lifted`, and their places to `spans`. */
+function liftLiterals(source: string, lifted: Value[], spans?: string[]): string {
   let shape = '';
   let copied = 0;
   for (let start = 0, end; start < source.length && lifted.length < MARKS.length; start = end) {
@@ -64,6 +65,7 @@ function liftLiterals(source: string, lifted: Value[]): string {
     }
     if (value === undefined) continue;
     shape += source.slice(copied, start) + MARKS[lifted.push(value) - 1];
+    spans?.push(`${start}-${end}`);
     copied = end;
   }
   return shape + source.slice(copied);
@@ -94,6 +96,18 @@ export class Interpreter {
     return remember(this.plain, source, shaped ?? this.prepareExact(source, false));
   }
 
+  newSite(): InterpretSite {
+    return new InterpretSite((pieces) => this.patternOf(pieces));
+  }
+
+  prepareJoined(site: InterpretSite, pieces: readonly Value[]): Prepared {
+    const prepared = this.run.settings.trace.isActive ? undefined : site.prepare(pieces);
+    if (prepared !== undefined) return prepared;
+    let source = '';
+    for (const piece of pieces) source += text(piece);
+    return this.prepare(source);
+  }
+
   /** For a CALL ON trap that names a built-in function or an external routine. It leaves RESULT alone. */
   *callByName(name: string, line: number, depth: number): Steps<void> {
     const { run } = this;
@@ -111,10 +125,25 @@ export class Interpreter {
     return { unit: this.compile(new Listing(source, { ebcdic: this.run.program.ebcdic }), isTraced), lifted: [] };
   }
 
-  private prepareShape(source: string): Prepared | undefined {
+  private patternOf(pieces: readonly Value[]): Pattern | null {
+    const numerals: [piece: number, span: string][] = [];
+    let source = '';
+    for (const [index, piece] of pieces.entries()) {
+      const [start, isNumber] = [source.length, isNumeral(piece)];
+      source += text(piece);
+      if (isNumber) numerals.push([index, `${start}-${source.length}`]);
+    }
+    if (numerals.length === 0) return { ...this.prepare(source), slots: [] };
+    const spans: string[] = [];
+    const prepared = this.prepareShape(source, spans);
+    const slots = numerals.map(([piece, span]) => [piece, spans.indexOf(span)] as const);
+    return prepared && slots.every(([, literal]) => literal >= 0) ? { ...prepared, slots } : null;
+  }
+
+  private prepareShape(source: string, spans?: string[]): Prepared | undefined {
     if (source.includes(LIFTED_MARK)) return undefined;
     const lifted: Value[] = [];
-    const shape = liftLiterals(source, lifted);
+    const shape = liftLiterals(source, lifted, spans);
     let unit = this.shapes.get(shape);
     if (unit === undefined)
       unit = remember(this.shapes, shape, UNLIFTABLE.test(shape) ? null : this.compileShape(shape));

@@ -46,22 +46,22 @@ export class Console {
 
   /** Program output. */
   writeLine(line: string): void {
-    this.emit(`${line}\n`, 'output');
+    this.emit(`${line}\n`, 'output', true);
   }
 
   /** Program output that leaves its line open, such as a prompt. */
   write(text: string): void {
-    if (text !== '') this.emit(text, 'output');
+    if (text !== '') this.emit(text, 'output', text.endsWith('\n'));
   }
 
   /** A message or a trace line. One that is `urgent` is shown under HT too. */
   writeMessage(line: string, urgent = false): void {
-    this.emit(`${line}\n`, 'message', urgent);
+    this.emit(`${line}\n`, 'message', true, urgent);
   }
 
   /** Ends a line that `write` left open. */
   finishLine(): void {
-    if (this.isMidLine) this.show('\n', 'output');
+    if (this.isMidLine) this.show('\n', 'output', true);
   }
 
   flush(): void {
@@ -133,7 +133,8 @@ export class Console {
     }
   }
 
-  private emit(text: string, channel: Channel, urgent = false): void {
+  /** `endsLine` is given because looking at a line that was built in pieces would make a flat copy of each. */
+  private emit(text: string, channel: Channel, endsLine: boolean, urgent = false): void {
     const { diversion } = this;
     if (diversion?.channels.includes(channel)) {
       const lines = (diversion.unfinished + text).split('\n');
@@ -141,13 +142,13 @@ export class Console {
       for (const line of lines) diversion.receive(line, channel);
     } else if (this.typing || urgent) {
       if (channel === 'message') this.finishLine();
-      this.show(text, channel);
+      this.show(text, channel, endsLine);
     }
   }
 
-  private show(text: string, channel: Channel): void {
+  private show(text: string, channel: Channel, endsLine: boolean): void {
     const shown = this.translateOutput ? this.translateOutput(text) : text;
-    this.isMidLine = text.charCodeAt(text.length - 1) !== 10;
+    this.isMidLine = !endsLine;
     if (this.reachesTerminal) this.terminal.write(shown, channel);
     if (this.listeners.size > 0) for (const listener of this.listeners) listener(shown, channel);
   }

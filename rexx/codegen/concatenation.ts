@@ -1,0 +1,22 @@
+import { text } from '../numbers/values.js';
+import { stringLiteral, type Code } from './code.js';
+import type { Emitter } from './emitter.js';
+
+export const constantText = (constant: string): Code => ({
+  js: stringLiteral(constant),
+  type: 'string',
+  constant,
+  isStable: true,
+});
+
+/** Constants that come together are joined now, since each join at run time makes a node that must later be flattened. */
+export function concatenate(emitter: Emitter, ...operands: Code[]): Code {
+  const pieces: Code[] = [];
+  for (const piece of operands.flatMap((operand) => operand.pieces ?? operand)) {
+    const before = pieces.at(-1)?.constant;
+    if (piece.constant === undefined || before === undefined) pieces.push(piece);
+    else pieces[pieces.length - 1] = constantText(text(before) + text(piece.constant));
+  }
+  if (pieces.length === 1) return pieces[0];
+  return { js: `(${pieces.map((piece) => emitter.asText(piece)).join(' + ')})`, type: 'string', pieces };
+}
