@@ -24,6 +24,20 @@ test('filters give the same records, in the same order, when they are dispatched
   fc.assert(property, settings);
 });
 
+test('stages give the same records when the chain is too long for each to run within its producer', (t) => {
+  const context = testSession(t);
+  const property = fc.property(records, stages([...UNDELAYED, ...OTHERS]), (input, list) => {
+    const long = list.join(`|${'fanin|'.repeat(99)}`);
+    t.deepEqual(recordsFrom(context, input, `${long}|fanin`), recordsFrom(context, input, list.join('|')));
+  });
+  fc.assert(property, { ...settings, numRuns: 30 });
+});
+
+test('an endless source does not keep a woken stage from its turn', (t) => {
+  const stopper = 'f: fanout | take 50 | count lines | g: gate ? f: | g: | hole';
+  t.deepEqual(recordsFrom(testSession(t), ['a'], `dup * | ${stopper}`), ['50']);
+});
+
 test('a split and rejoined stream keeps its order', (t) => {
   const context = testSession(t);
   const branch = stages([...UNDELAYED, 'fanin']).map((list) => list.join('|'));
@@ -53,7 +67,7 @@ test('LOCATE straight after a file finds every line, wherever the chunks are cut
   lines[5] = `${'x'.repeat(70_000)}77${'x'.repeat(70_000)}`;
   for (const lineEnd of ['\n', '\r\n']) {
     writeFileSync(path.join(directory, 'big.data'), lines.join(lineEnd));
-    for (const sought of ['77', 'é', '29999', '0']) {
+    for (const sought of ['77', 'é', '29999', '0', '1234', 'x77']) {
       t.is(runPipeline(`< big data | locate /${sought}/ | console`, session), 0);
       t.is(terminal.take().all, `${lines.filter((line) => line.includes(sought)).join('\n')}\n`);
     }

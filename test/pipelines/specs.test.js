@@ -1,3 +1,6 @@
+import test from 'ava';
+import { runPipeline } from '../../src/pipelines/index.js';
+import { testSession } from '../support/sandbox.js';
 import { cases } from './cases.js';
 
 cases('input ranges', [
@@ -13,6 +16,7 @@ cases('input ranges', [
 ]);
 
 cases('placement', [
+  ['specs a: w1 . /x/ (a + 1) w2 (6, a) right', ['1 p', '3 q'], [' x   p', '   x   q']],
   ['specs /ab/ 3 /X/ 4 /Y/ 1', [''], ['Y aX']],
   ['specs w2 9 w1 nw', ['a'], ['a']],
   ['specs w2 1.3 w1 n', ['a'], ['   a']],
@@ -25,6 +29,7 @@ cases('placement', [
 ]);
 
 cases('conversions', [
+  ['specs 1-* p2c(2) 1 | specs 1-* c2x 1 1-* c2p(2) nw', ['1.5', '-12.345'], ['150C +1.50', '01234D -012.34']],
   ['specs x4E6F x2c 1 x3431 x2c n b01011010 b2c n', [''], ['NoAZ']],
   ['specs w1 d2c 1 | specs 1-* c2x 1', ['258', '-1'], ['00000102', 'FFFFFFFF']],
   ['specs w1 x2d 1', ['0100', 'FF'], ['        256', '         -1']],
@@ -51,6 +56,9 @@ cases('READ, WRITE and SELECT', [
 const sales = ['a 1', 'a 2', 'b 4'];
 
 cases('counters, conditions and breaks', [
+  ['specs a: 1-* . print right(a,4,"0") 1 print reverse(a) nw print copies(a,2) nw', ['ab'], ['00ab ba abab']],
+  ['specs a: 1-* . print word(a,2) 1 print space(a,1,"-") nw print substr(a,6,2,".") nw', ['a  b c'], ['b a-b-c c.']],
+  ['specs a: 1-* . print pos("b",a)*100+pos("b",a,3)*10+lastpos("z",a) pic 999 1', ['😀bab'], ['240']],
   ['specs a: w2 . print #0+=a 1', sales, ['          1', '          3', '          7']],
   ['specs printonly eof set #0+=1 eof print #0 strip 1', [], ['0']],
   ['specs printonly eof a: w1 . set #0+=a eof print #0 pic 9.9 1', ['0.1', '0.2'], ['0.3']],
@@ -80,3 +88,10 @@ cases('pictures', [
   picture('s99', ['5', '+05']),
   picture('zzz', ['0', '   ']),
 ]);
+
+test('an expression chooses between two values', (t) => {
+  const { session, terminal } = testSession(t);
+  const choice = 'print (a > 5 ? "high" : a > 1 ? "middle" : "low") 1';
+  t.is(runPipeline(`literal 9 3 0| split | specs a: 1-* . ${choice} | console`, session), 0);
+  t.is(terminal.take().all, 'high\nmiddle\nlow\n');
+});

@@ -68,4 +68,5 @@ export const pipeMessages = {
   badBlock: fpl('4906E', (why: string) => `Blocked data not valid: ${why}`, 73),
   badDate: fpl('4907E', (text: string, format: string) => `"${text}" is not a date in format ${format}`, 1183),
   stageMessage: fpl('4908E', (number: number, text: string) => `Stage issued message ${number}: ${text}`, 0),
+  otherFormat: fpl('4910E', (file: string, lrecl: number) => `File "${file}" has another format: F ${lrecl}`, 111),
 };

@@ -30,6 +30,25 @@ function integerFormat(isSigned: boolean): Format {
   };
 }
 
+/** `scale` is the number of digits after the point. Without it, a point is passed over and none is written. */
+function packedFormat(scale?: number): Format {
+  return {
+    read(text) {
+      const [, sign, whole, fraction = ''] = /^ *([+-]?)(\d+)(?:\.(\d*))? *$/.exec(text) ?? [];
+      if (whole === undefined) return undefined;
+      const decimals = scale === undefined ? fraction : fraction.padEnd(scale, '0').slice(0, scale);
+      const nibbles = whole + decimals + (sign === '-' ? 'd' : 'c');
+      return hexBytes(nibbles.length % 2 === 0 ? nibbles : `0${nibbles}`);
+    },
+    write(bytes) {
+      const [, digits, signCode] = /^(\d+)([a-f])$/.exec(bytes.toString('hex')) ?? [];
+      if (digits === undefined) return undefined;
+      const sign = 'bd'.includes(signCode) ? '-' : '+';
+      return sign + (scale ? `${digits.slice(0, -scale)}.${digits.slice(-scale).padStart(scale, '0')}` : digits);
+    },
+  };
+}
+
 const FORMATS: Record<string, Format> = {
   C: { read: (text, codes) => toBytes(text, codes, 'C2'), write: fromBytes },
   X: {
@@ -50,18 +69,7 @@ const FORMATS: Record<string, Format> = {
   },
   D: integerFormat(true),
   U: integerFormat(false),
-  P: {
-    read(text) {
-      const [, sign, whole, fraction = ''] = /^ *([+-]?)(\d+)(?:\.(\d*))? *$/.exec(text) ?? [];
-      if (whole === undefined) return undefined;
-      const nibbles = whole + fraction + (sign === '-' ? 'd' : 'c');
-      return hexBytes(nibbles.length % 2 === 0 ? nibbles : `0${nibbles}`);
-    },
-    write(bytes) {
-      const [, digits, sign] = /^(\d+)([a-f])$/.exec(bytes.toString('hex')) ?? [];
-      return digits && ('bd'.includes(sign) ? '-' : '+') + digits;
-    },
-  },
+  P: packedFormat(),
   V: {
     read(text, codes) {
       if (characterCount(text) > 0xffff) return undefined;
@@ -76,14 +84,15 @@ const FORMATS: Record<string, Format> = {
 
 export function tryConversion(operands: Operands): ((text: string) => string) | undefined {
   const name = upperCase(operands.peek());
-  const [, from, to] = /^([CXBDUPV])2([CXBDUPV])$/.exec(name) ?? [];
-  if (from === undefined || from === to) return undefined;
+  const [, from, to, scale] = /^([CXBDUPV])2([CXBDUPV])(?:\((\d\d?)\))?$/.exec(name) ?? [];
+  if (from === undefined || from === to || (scale && !name.includes('P'))) return undefined;
+  const [reader, writer] = [from, to].map((one) => (one === 'P' && scale ? packedFormat(Number(scale)) : FORMATS[one]));
   operands.word('a conversion');
   const { codes } = operands;
   return (text) => {
     if (text === '' && from !== 'V') return text;
-    const bytes = /[^\0-\xff]/.test(text) ? undefined : FORMATS[from].read(text, codes);
-    const result = bytes && FORMATS[to].write(bytes, codes);
+    const bytes = /[^\0-\xff]/.test(text) ? undefined : reader.read(text, codes);
+    const result = bytes && writer.write(bytes, codes);
     if (result === undefined) throw pipeMessages.badConversion(name, text);
     return result;
   };

@@ -1,16 +1,15 @@
 // The expressions of SET, PRINT, IF and WHILE, compiled to closures by precedence climbing.
 import * as decimal from '../../decimal/index.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
-import { characterCount, fitCharacters, sliceCharacters, upperCase } from '../../storage/characters.js';
+import { upperCase } from '../../storage/characters.js';
 import { Collation } from '../codes.js';
-import { numberIn, numberText } from '../numbers.js';
-import { stripBlanks } from '../stages/editing.js';
+import { numberIn } from '../numbers.js';
 import { COMPARISON, comparisonFor } from '../syntax/comparisons.js';
 import type { Operands } from '../syntax/operands.js';
-import { countWords } from '../syntax/unit-index.js';
+import { findFunction } from './functions.js';
 import { levelOf, type Machine } from './machine.js';
+import { asNumber, asText, isTrue, type Value } from './values.js';
 
-export type Value = decimal.Numeric | string;
 export type Expression = (machine: Machine) => Value;
 
 /** What the expressions of a stage refer to, which the stage must then provide. */
@@ -24,11 +23,6 @@ const DIGITS = 31;
 const LARGEST_MAGNITUDE = 9999;
 const MOST_OPERANDS = 1000;
 const MOST_COUNTERS = 10_000;
-
-export const asNumber = (value: Value): decimal.Numeric => (typeof value === 'string' ? numberIn(value) : value);
-export const asText = (value: Value): string => (typeof value === 'string' ? value : numberText(value));
-export const isTrue = (value: Value): boolean => asNumber(value) !== 0;
-const asCount = (value: Value): number => Math.max(Math.trunc(decimal.toDouble(asNumber(value))), 0);
 
 type Arithmetic = (a: decimal.Numeric, b: decimal.Numeric, digits: number) => decimal.Numeric | undefined;
 
@@ -49,35 +43,10 @@ function operate(operator: string, left: Value, right: Value): Value {
   return result;
 }
 
-const extreme = (sign: number) => (_: Machine, values: Value[]) =>
-  values.map(asNumber).reduce((best, value) => (decimal.compare(value, best) === sign ? value : best));
-
-/** Each with its least and most arguments. */
-const FUNCTIONS: Record<string, [number, number, (machine: Machine, values: Value[]) => Value]> = {
-  FIRST: [0, 0, (machine) => Number(machine.cycles === 1 && !machine.isRunOut)],
-  EOF: [0, 0, (machine) => Number(machine.isRunOut)],
-  NUMBER: [0, 0, (machine) => machine.cycles],
-  RECORD: [0, 0, (machine) => machine.source],
-  ABS: [1, 1, (_, [value]) => decimal.abs(asNumber(value))],
-  SIGN: [1, 1, (_, [value]) => decimal.signOf(asNumber(value))],
-  MAX: [1, Infinity, extreme(1)],
-  MIN: [1, Infinity, extreme(-1)],
-  LENGTH: [1, 1, (_, [text]) => characterCount(asText(text))],
-  WORDS: [1, 1, (_, [text]) => countWords(asText(text))],
-  STRIP: [1, 1, (_, [text]) => stripBlanks(asText(text))],
-  LEFT: [2, 2, (_, [text, length]) => fitCharacters(asText(text), asCount(length))],
-  SUBSTR: [
-    2,
-    3,
-    (_, [text, start, length]) => {
-      const rest = sliceCharacters(asText(text), Math.max(asCount(start) - 1, 0));
-      return length === undefined ? rest : fitCharacters(rest, asCount(length));
-    },
-  ],
-};
-
+const CHOICE = /\?/y;
+const OR = /[|!](?!\|)/y;
 /** From the loosest to the tightest. */
-const LEVELS = [/;/y, /[|!](?!\|)/y, /&/y, COMPARISON, /\|\|/y, /[+-]/y, /\/\/|[*/%]/y];
+const LEVELS = [/;/y, CHOICE, OR, /&/y, COMPARISON, /\|\|/y, /[+-]/y, /\/\/|[*/%]/y];
 
 export class ExpressionParser {
   private depth = 0;
@@ -93,10 +62,23 @@ export class ExpressionParser {
   parse(level = 0): Expression {
     if (level === LEVELS.length) return this.term();
     let left = this.parse(level + 1);
+    if (LEVELS[level] === CHOICE) return this.take(CHOICE) ? this.choice(left) : left;
     for (let operator; (operator = this.take(LEVELS[level])?.[0]);) {
       left = this.combine(operator, level, left, this.parse(level + 1));
     }
     return left;
+  }
+
+  /** One that can be an argument, and so has no semicolon outside parentheses. */
+  single(): Expression {
+    return this.parse(1);
+  }
+
+  private choice(condition: Expression): Expression {
+    const ifTrue = this.single();
+    if (!this.take(/:/y)) throw pipeMessages.badExpression(this.operands.rest());
+    const ifFalse = this.single();
+    return (machine) => (isTrue(condition(machine)) ? ifTrue : ifFalse)(machine);
   }
 
   private take(pattern: RegExp): RegExpExecArray | undefined {
@@ -108,7 +90,7 @@ export class ExpressionParser {
   private combine(operator: string, level: number, left: Expression, right: Expression): Expression {
     if (operator === ';') return (machine) => (left(machine), right(machine));
     if (operator === '&') return (machine) => Number(isTrue(left(machine)) && isTrue(right(machine)));
-    if (level === 1) return (machine) => Number(isTrue(left(machine)) || isTrue(right(machine)));
+    if (LEVELS[level] === OR) return (machine) => Number(isTrue(left(machine)) || isTrue(right(machine)));
     if (LEVELS[level] !== COMPARISON) return (machine) => operate(operator, left(machine), right(machine));
     const { isStrict, holds } = comparisonFor(operator);
     const collation = new Collation(this.operands.codes, false);
@@ -152,7 +134,7 @@ export class ExpressionParser {
     const current: Expression = (machine) => machine.counters[number] ?? 0;
     const operator = this.take(/(:|\/\/|\|\||[-+*/%])=(?!=)/y)?.[1];
     if (operator === undefined) return current;
-    const value = this.parse(1);
+    const value = this.single();
     if (operator === ':') return (machine) => (machine.counters[number] = value(machine));
     return (machine) => (machine.counters[number] = operate(operator, current(machine), value(machine)));
   }
@@ -166,16 +148,16 @@ export class ExpressionParser {
     }
     const values: Expression[] = [];
     if (this.operands.peekCharacter() !== ')') {
-      do values.push(this.parse(1));
+      do values.push(this.single());
       while (this.take(/,/y));
     }
-    const [least, most, body] = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : [1, 0];
+    const [least, most, body] = findFunction(name) ?? [1, 0];
     if (!body || values.length < least || values.length > most) throw pipeMessages.badExpression(`${name}(`);
     this.references.usesEof ||= name === 'EOF';
     return (machine) =>
       body(
-        machine,
         values.map((value) => value(machine)),
+        machine,
       );
   }
 }

@@ -8,11 +8,12 @@ import type { Operands } from '../syntax/operands.js';
 import { tryRange, trySeparator, type Range } from '../syntax/ranges.js';
 import { clockBytes } from '../tod-clock.js';
 import { tryConversion } from './conversions.js';
-import { asNumber, asText, ExpressionParser, isTrue, type Expression, type References } from './expressions.js';
+import { ExpressionParser, type Expression, type References } from './expressions.js';
 import type { PlainField } from './layout.js';
 import { levelOf, SECOND, type Machine, type Step } from './machine.js';
 import { DEFAULT_PICTURE, pictureFormat } from './picture.js';
-import { placement } from './placement.js';
+import { computedPlacement, placement, Placement } from './placement.js';
+import { asNumber, isTrue } from './values.js';
 
 type Source = (machine: Machine) => string;
 
@@ -169,8 +170,13 @@ export class Items {
 
     // A field that is the only item needs no position.
     const isAlone = this.steps.length === 0 && operands.atEnd;
-    const place = placement(isAlone ? operands.withText('1') : operands, isNumber ? 'RIGHT' : 'LEFT');
-    if (place && !computed && source === input) this.plainFields.push({ range, literal, placement: place });
+    const alignment = isNumber ? 'RIGHT' : 'LEFT';
+    const place = operands.tryPattern(/\(/y)
+      ? computedPlacement(operands, new ExpressionParser(operands, this.references, true), alignment)
+      : placement(isAlone ? operands.withText('1') : operands, alignment);
+    if (place instanceof Placement && !computed && source === input) {
+      this.plainFields.push({ range, literal, placement: place });
+    }
     return (machine) => {
       if (!machine.isLive) return;
       const text = source(machine);
@@ -224,7 +230,7 @@ export class Items {
       const format = pictureFormat(hasPicture ? operands.word('a picture') : DEFAULT_PICTURE);
       return (machine) => {
         const value = expression(machine);
-        return typeof value === 'string' && !hasPicture ? asText(value) : format(asNumber(value));
+        return typeof value === 'string' && !hasPicture ? value : format(asNumber(value));
       };
     }
     return undefined;

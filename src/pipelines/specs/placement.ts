@@ -2,11 +2,12 @@ import { pipeMessages } from '../../kernel/messages/pipelines.js';
 import { sliceCharacters } from '../../storage/characters.js';
 import { stripBlanks } from '../stages/editing.js';
 import type { Operands } from '../syntax/operands.js';
+import type { ExpressionParser } from './expressions.js';
 import type { Machine } from './machine.js';
+import { asCount, LAST_COLUMN } from './values.js';
 
 type Alignment = 'LEFT' | 'RIGHT' | 'CENTRE';
 
-const LAST_COLUMN = 2 ** 28;
 const POSITION =
   /^(?:(n|ne|nex|next)|(nw(?:o|or|ord)?|nextw(?:o|or|ord)?)|(nf(?:ield)?|nextf(?:ield)?)|(\d+))(?:([-;.])(\d+|\*))?$/i;
 
@@ -45,6 +46,9 @@ export class Placement {
   }
 }
 
+const tryAlignment = (operands: Operands): Alignment | undefined =>
+  operands.tryKeyword('Left', 'Right', 'Centre|Center');
+
 /** Where a field goes: a column or range of them, NEXT, NEXTWORD, NEXTFIELD, or a period for nowhere. */
 export function placement(operands: Operands, defaultAlignment: Alignment): Placement | undefined {
   const word = operands.word('an output position');
@@ -58,6 +62,26 @@ export function placement(operands: Operands, defaultAlignment: Alignment): Plac
   if (!isValid) throw pipeMessages.badPlacement(word);
 
   const separator = nextWord ? ' ' : nextField ? operands.fieldSeparator : '';
-  const alignment = operands.tryKeyword('Left', 'Right', 'Centre|Center');
+  const alignment = tryAlignment(operands);
   return new Placement(column, width, separator, alignment ?? defaultAlignment, Boolean(alignment), Boolean(nextField));
+}
+
+/** What follows the parenthesis of `(column)` or `(column, width)`, which are worked out for each record. */
+export function computedPlacement(
+  operands: Operands,
+  parser: ExpressionParser,
+  defaultAlignment: Alignment,
+): Pick<Placement, 'put'> {
+  const column = parser.single();
+  const width = operands.tryPattern(/,/y) && parser.single();
+  if (!operands.tryPattern(/\)/y)) throw pipeMessages.badExpression(operands.rest());
+  const alignment = tryAlignment(operands);
+  return {
+    put(output, field, machine) {
+      const start = asCount(column(machine), 1) - 1;
+      const length = width && asCount(width(machine));
+      const place = new Placement(start, length, '', alignment ?? defaultAlignment, Boolean(alignment), false);
+      return place.put(output, field, machine);
+    },
+  };
 }

@@ -4,6 +4,7 @@ import type { RoutineStage } from '../runtime/routine-stage.js';
 import { defineStage, example, type Program, type Routine } from '../stage.js';
 import { stopCount } from '../stages/junctions.js';
 import type { Operands } from '../syntax/operands.js';
+import { functionNames } from './functions.js';
 import { Items } from './items.js';
 import { layOut } from './layout.js';
 import { levelOf, Machine, type Step } from './machine.js';
@@ -146,10 +147,11 @@ export const specs = defineStage({
   operands: '[STOP {ALLEOF | ANYEOF | n}] [COUNTERS n] [PRINTONLY {id | EOF} [KEEP]] item ...',
   summary: 'Build each output record from fields.',
   notes: [
-    'A field is: [id:] input [STRIP] [conversion] position [Left | Centre | Right]. The input is a range, a delimited string, RECNO [FROM n] [BY n], TODclock, ID id, or PRINT expression [PICture picture]. The position is a column, a range of columns, Next, NextWord or NextField (each with an optional .length), or a period for nowhere.',
-    'A conversion is two of these letters with a 2 between: C (characters), X (hexadecimal), B (bits), D (signed binary), U (unsigned binary), P (packed decimal) and V (with a two-byte length).',
+    'A field is: [id:] input [STRIP] [conversion] position [Left | Centre | Right]. The input is a range, a delimited string, RECNO [FROM n] [BY n], TODclock, ID id, or PRINT expression [PICture picture]. The position is a column, a range of columns, Next, NextWord or NextField (each with an optional .length), (column) or (column, width) as expressions, or a period for nowhere.',
+    'A conversion is two of these letters with a 2 between: C (characters), X (hexadecimal), B (bits), D (signed binary), U (unsigned binary), P (packed decimal) and V (with a two-byte length). C2P(n) and P2C(n) have n digits after the point.',
     'READ and READSTOP move to the next record, WRITE writes what has been built, and NOWRITE cancels the write at the end. SELECT picks an input stream, or with SECOND the record before. OUTSTREAM picks an output stream. PAD, WORDSEParator and FIELDSEParator set those characters.',
     'SET expression works on the counters #0, #1 and so on, with := += -= *= /=, in 31 decimal digits. IF ... THEN ... ELSEIF ... ELSE ... ENDIF and WHILE ... DO ... DONE choose and repeat items. An expression with blanks in it needs parentheses after SET and PRINT.',
+    `An expression may choose with test ? one : other, and has the functions BREAK, ${functionNames().join(', ')}.`,
     'The items after BREAK id are run when that field changes, and those after EOF at the end. PRINTONLY writes a record only at those times.',
   ],
   streams: Infinity,

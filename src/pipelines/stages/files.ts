@@ -1,6 +1,6 @@
 import { messages } from '../../kernel/messages/common.js';
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
-import { characterCount, upperCase } from '../../storage/characters.js';
+import { characterCount, padCharacters, upperCase } from '../../storage/characters.js';
 import { formatFileId, invalidCharacter, isValidMode, type FileId } from '../../storage/file-id.js';
 import { findMember, memberRecords } from '../../storage/library.js';
 import type { RecordFile } from '../../storage/record-file.js';
@@ -90,7 +90,7 @@ function fileWriter(
         if (characterCount(record) > lrecl) throw pipeMessages.recordTooLong(characterCount(record), lrecl);
       }
       this.writer ??= start({ recfm, lrecl: recfm === 'F' ? lrecl : 0 });
-      this.writer.write(record);
+      this.writer.write(recfm === 'F' ? padCharacters(record, lrecl) : record);
     },
   };
 }
@@ -116,11 +116,22 @@ function replacing({ name, ...format }: Destination, stage: RunningStage): Filte
   };
 }
 
+/** A V file can take records of a fixed length, and may be one that lost its format in being copied to the host. */
+function formatToAppend(file: RecordFile, asked: Partial<FileAttributes>): Partial<FileAttributes> {
+  if (!file.exists()) return asked;
+  const existing = file.attributes();
+  if (existing.recfm === 'V') return asked;
+  if (asked.recfm === 'V' || (asked.lrecl ?? existing.lrecl) !== existing.lrecl) {
+    throw pipeMessages.otherFormat(file.label, existing.lrecl);
+  }
+  return existing;
+}
+
 function appending({ name, ...format }: Destination, stage: RunningStage): Filter {
   const { files } = stage.pipeline.dispatcher;
   const file = outputFile(name, stage);
   files.settleNamedIn(labelOf(name));
-  const output = fileWriter(file.exists() ? file.attributes() : format, (attributes) => file.appender(attributes));
+  const output = fileWriter(formatToAppend(file, format), (attributes) => file.appender(attributes));
   stage.onClose(() => output.writer?.abort());
   // A stage that reads the same file would never reach its end if the records were added as they came.
   let held: string[] | undefined;
@@ -194,7 +205,7 @@ export const fileStages = [
     name: '>>|>>MDSK|>>SFS',
     operands: 'fn ft [fm [Variable | Fixed [lrecl]]] | path',
     summary: 'Add to a file, or create it.',
-    notes: [FORMAT_NOTE],
+    notes: [FORMAT_NOTE, 'A file that exists keeps its format. If that is F, any format given must agree with it.'],
     position: 'notFirst',
     examples: [
       {

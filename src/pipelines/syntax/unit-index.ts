@@ -37,5 +37,3 @@ export class UnitIndex {
     return (this.count = count);
   }
 }
-
-export const countWords = (text: string): number => new UnitIndex(' ', false).scan(text, NO_LIMIT);
