@@ -44,6 +44,8 @@ export interface Display {
   divide(parts: number | readonly number[], isVertical: boolean): boolean;
   /** SIZE and the rows of each part, or WIDTH and the columns. */
   division(): string;
+  /** Moves the view sideways, if it must, to show that column of the file. */
+  reveal(column: number): void;
   refresh(): void;
   /** Shows the file, and obeys what the user does up to one attention key. */
   interact(): void;

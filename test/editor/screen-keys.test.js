@@ -105,3 +105,8 @@ test('the parts of a split screen can differ in size', (t) => {
   t.is(frames[1].rows[1], 'Invalid number: 20 20');
   t.deepEqual([frames[2].rows[1], frames[2].rows[8]], ['SCREEN SIZE 8 16', frames[2].rows[0]]);
 });
+
+test('PF5 brings an occurrence into view', (t) => {
+  const { frames } = edit(t, `${'-'.repeat(150)}x\nx\n`, [['/x', 'PF5'], ['PF5']]);
+  for (const { rows, cursor } of frames.slice(1)) t.is(rows[cursor.row][cursor.column], 'x');
+});

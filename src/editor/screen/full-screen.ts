@@ -68,6 +68,13 @@ export class FullScreen implements Display {
     return position && { row: position.row + 1, column: position.column + 1 };
   }
 
+  reveal(column: number): void {
+    const { windows, file } = this.layout();
+    if (windows.some(({ first, width }) => column >= first && column < first + width)) return;
+    const [offset, { width }] = [column - file.settings.verifyColumns[0].first, windows[0]];
+    file.settings.shift = offset < width ? 0 : offset - Math.floor(width / 2);
+  }
+
   refresh(): void {
     this.screen.show(this.compose().whole);
   }

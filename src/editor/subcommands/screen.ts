@@ -69,10 +69,10 @@ export const screen = [
     operands.last(file).pending.clear(),
   ),
   subcommand(
-    'LPrefix text',
-    'Obey text as if it were typed in the prefix area of the current line.',
+    'LPrefix [text]',
+    'Obey text as if it were typed in the prefix area of the current line; alone, obey what is pending.',
     (operands, file, editor) => {
-      file.pending.set(file.line(), { text: operands.last(operands.rawWord()), state: 'ON' });
+      if (!operands.isEmpty) file.pending.set(file.line(), { text: operands.rest().trimEnd(), state: 'ON' });
       return obeyPrefixes(editor);
     },
   ),

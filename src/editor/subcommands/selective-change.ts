@@ -98,6 +98,7 @@ class SelectiveChange implements Selection {
     const { file, editor } = this;
     Object.assign(file, { current: line, column });
     editor.cursor = { area: 'file', line, column };
+    editor.display?.reveal(column);
     this.left = { line, alterations: file.alterations };
   }
 }
