@@ -41,8 +41,10 @@ export function deckCards(program: Program, records: readonly string[], options:
 }
 
 function deckOf(cards: readonly string[], refuse: (why: string) => never): Deck {
-  const operands = (kind: string): string[] =>
-    cards.filter((text) => text.startsWith(card(kind))).map((text) => text.slice(13));
+  const operands = (kind: string): string[] => {
+    const start = card(kind);
+    return cards.filter((text) => text.startsWith(start)).map((text) => text.slice(13));
+  };
   if (operands('END')[0] !== checksumOf(cards.slice(0, -1))) refuse('it is damaged (its checksum is wrong)');
   let content: Partial<Deck> | null = null;
   try {
