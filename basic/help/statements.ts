@@ -10,6 +10,14 @@ export const statementEntries: readonly Entry[] = [
     'A command that gives a return code other than 0 raises exception -11002, with that code in CODE.',
   ],
   [
+    'SQL',
+    'CALL SQL(statement$, status%(), message$ [, value, ...])',
+    'Run an SQL statement on the database in the file SQL DATABASE A.',
+    'In the statement, :n stands for the nth value. A SELECT puts its next row in the first values, or its next rows if they are arrays. Changes are lost at the end of the program unless COMMIT has kept them.',
+    'The status array has 20 elements. The first is 0, 4 for a warning, 8 for the end of the table (the second is then 100) or a faulty call, or 12 for an SQL error. The third counts the rows retrieved, the eighth is the SQL code, and the ninth counts the rows changed.',
+    'A null is the empty string or -2147483648. The statement SETOPT NULL n chooses another number.',
+  ],
+  [
     'CASE',
     'CASE selector, ...\nCASE ELSE',
     'Start one choice of a SELECT block.',

@@ -16,7 +16,12 @@ const open = (access) => `CALL SYSTEM ("DLBL K A (VSAM") : OPEN #1: "K", ${acces
 
 const sources = {
   define: [' DEFINE CLUSTER (NAME(K) KEYS(1 0) RECORDSIZE(9 9))'],
-  create: program(SQL_HEADING, sql('CREATE TABLE T (N INTEGER, S CHAR(4000))'), sql('INSERT INTO T (N) VALUES (0)'), sql('COMMIT')),
+  create: program(
+    SQL_HEADING,
+    sql('CREATE TABLE T (N INTEGER, S CHAR(4000))'),
+    sql('INSERT INTO T (N) VALUES (0)'),
+    sql('COMMIT'),
+  ),
   total: program(SQL_HEADING, sql('SELECT SUM(N) FROM T', 'N'), 'PRINT STR$(N)'),
   add: program(SQL_HEADING, 'FOR I = 1 TO 10', sql('UPDATE T SET N = N + 1'), sql('COMMIT'), 'NEXT I'),
   put: program(open('OUTIN'), 'WRITE #1, USING "FORM C 5": "Apple"'),
@@ -27,7 +32,9 @@ function disk(t, extra = {}) {
   const entries = Object.entries({ ...sources, ...extra });
   return scratchDirectory(
     t,
-    Object.fromEntries(entries.map(([name, lines]) => [`${name}.${name === 'define' ? 'amserv' : 'basic'}`, asFile(lines)])),
+    Object.fromEntries(
+      entries.map(([name, lines]) => [`${name}.${name === 'define' ? 'amserv' : 'basic'}`, asFile(lines)]),
+    ),
   );
 }
 
@@ -119,9 +126,24 @@ test('a version 1 keyed file can be read from a read-only disk, but not changed'
 
 test('a newer or damaged keyed file is refused by name', (t) => {
   const refusal = (alter) => runIn(withFixture(t, 'keyed-1.cluster', 'k.cluster', alter), readFixture);
-  t.regex(refusal((bytes) => bytes.fill(2, 63, 64)), /K CLUSTER B.*version 2 needs a newer cms-host/i);
-  t.regex(refusal((bytes) => bytes.fill(255, 4096)), /K CLUSTER B.*is damaged/i);
-  t.regex(refusal((bytes) => bytes.subarray(0, 5000)), /K CLUSTER B.*is damaged/i);
+  t.regex(
+    refusal((bytes) => bytes.fill(2, 63, 64)),
+    /K CLUSTER B.*version 2 needs a newer cms-host/i,
+  );
+  t.regex(
+    refusal((bytes) => bytes.fill(255, 4096)),
+    /K CLUSTER B.*is damaged/i,
+  );
+  t.regex(
+    refusal((bytes) => bytes.subarray(0, 5000)),
+    /K CLUSTER B.*is damaged/i,
+  );
+});
+
+test('a keyed file whose keys are out of order is refused, not read for ever', (t) => {
+  const disorder = (bytes) => bytes.fill('A', bytes.indexOf('Beech'), bytes.indexOf('Beech') + 1);
+  const lines = program(readFixture[0].slice(3), 'READ #1, USING "FORM C 5": A$ : GOTO 20');
+  t.regex(runIn(withFixture(t, 'keyed-1.cluster', 'k.cluster', disorder), lines), /K CLUSTER B.*is damaged/i);
 });
 
 test('a version 1 database can be read from a read-only disk, but not changed', (t) => {

@@ -45,6 +45,9 @@ const SAVING_INTERVAL_MS = 200;
 /** UTF-8 keeps the order of codes, so these bytes sort as the key does in EBCDIC. */
 const stored = (key: Key): Uint8Array | number => (typeof key === 'number' ? key : Buffer.from(toEbcdicCodes(key)));
 
+const compareKeys = (a: Key, b: Key): number =>
+  typeof a === 'number' ? a - Number(b) : Buffer.compare(stored(a) as Uint8Array, stored(b) as Uint8Array);
+
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export class Cluster {
@@ -139,12 +142,16 @@ export class Cluster {
   from(key: Key, inclusive: boolean, limit: number): Entry[] {
     const columns = typeof key === 'number' ? 'key, record' : 'record';
     const query = `SELECT ${columns} FROM records WHERE key ${inclusive ? '>=' : '>'} ? ORDER BY key LIMIT ?`;
-    return this.database.all(query, [stored(key), limit]).map((row) => {
+    const entries = this.database.all(query, [stored(key), limit]).map((row) => {
       const record = this.recordIn(row);
       const found = typeof key === 'number' ? row.key : this.keyOf(record);
       if (typeof found !== typeof key) throw this.damaged();
       return { key: found as Key, record };
     });
+    // Keys that are out of order would have a reader go round for ever.
+    const last = entries.at(-1)?.key;
+    if (last !== undefined && compareKeys(last, key) < (inclusive ? 0 : 1)) throw this.damaged();
+    return entries;
   }
 
   /** False if the key is taken. */
