@@ -87,3 +87,9 @@ test('LOAN, in EXEC 2, drives BASIC through the stack, CALL SYSTEM and a file', 
   // 10000 * .005 / (1 - 1.005 ** -12) is 860.664.
   t.regex(stdout, /^Each month you pay 860\.66\nThe last line of LOAN SCHEDULE is: +12 +860\.\d\d +0\.00\n$/);
 });
+
+test('RATES passes variables to and from a BASIC workspace', (t) => {
+  const { status, stdout } = sample(t, 'loan').cms('rates 10000 12');
+  t.is(status, 0);
+  t.regex(stdout, /^4% +851\.50\n5% +856\.07\n6% +860\.66\n7% +865\.27\n8% +869\.88\n$/);
+});
