@@ -29,7 +29,8 @@ export class Placement {
     let text = this.strips ? stripBlanks(field) : field;
     if (width !== undefined) text = this.fit(text, width, machine);
     else if (text.length === 0 && !this.keepsNull) return output;
-    if (column === undefined) return output.length === 0 ? text : output + this.separator + text;
+    if (column === undefined) return output.length === 0 ? text : output + (this.separator + text);
+    if (column === 0 && output.length === 0) return text;
     const gap = column - machine.lengthOf(output);
     if (gap === 0) return output + text;
     if (gap > 0) return output + (gap === 1 ? machine.pad : machine.pad.repeat(gap)) + text;

@@ -121,7 +121,7 @@ function parseCount(operands: Operands): Program {
       return {
         record(record) {
           totals.LINES++;
-          if (words) totals.WORDS += words.scan(record, NO_LIMIT);
+          if (words) totals.WORDS += words.scan(record, NO_LIMIT, true);
           if (measuresLength) {
             const length = characterCount(record);
             totals.CHARACTERS += length;

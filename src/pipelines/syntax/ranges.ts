@@ -64,17 +64,21 @@ class Columns extends CountedRange {
 
 /** Words or fields. */
 class Units extends CountedRange {
+  /** The first range of a stage is as a rule the first to see each record. */
+  private readonly isFirstUser: boolean;
+
   constructor(
     first: number,
     last: number,
     private readonly index: UnitIndex,
   ) {
     super(first, last);
+    this.isFirstUser = index.users++ === 0;
   }
 
   of(record: string): string {
     const { index } = this;
-    const count = index.scan(record, this.countsFromEnd ? NO_LIMIT : this.last);
+    const count = index.scan(record, this.countsFromEnd ? NO_LIMIT : this.last, this.isFirstUser);
     const first = this.firstOf(count);
     const last = this.lastOf(count);
     if (last < first) return this.missing(record);

@@ -5,6 +5,8 @@ export const NO_LIMIT = 2 ** 30 - 1;
 export class UnitIndex {
   readonly starts: number[] = [];
   readonly ends: number[] = [];
+  /** How many ranges use it. */
+  users = 0;
   private record = '';
   private count = 0;
   /** Where the scan has got to. */
@@ -16,9 +18,12 @@ export class UnitIndex {
     private readonly keepsNull: boolean,
   ) {}
 
-  /** Finds at least the first `wanted` units if there are so many, and returns how many it has found. */
-  scan(record: string, wanted: number): number {
-    if (record !== this.record) {
+  /**
+   * Finds at least the first `wanted` units if there are so many, and returns how many it has found.
+   * `isFresh` starts again without comparing the records, which is slow for two of one length that are not the same.
+   */
+  scan(record: string, wanted: number, isFresh: boolean): number {
+    if (isFresh || record !== this.record) {
       this.record = record;
       this.count = this.next = 0;
     }
