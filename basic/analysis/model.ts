@@ -54,8 +54,8 @@ export type Typed = {
   | { kind: 'variable' | 'array' | 'each'; symbol: NameSymbol }
   /** For an element, `args` are the subscripts. */
   | { kind: 'element' | 'call'; symbol: NameSymbol; args: readonly Typed[] }
-  /** Made by the code generator, for a value that it has already computed into that JavaScript variable. */
-  | { kind: 'held'; name: string }
+  /** Made by the code generator, for a value in that JavaScript variable. A working one may still have 19 digits. */
+  | { kind: 'held'; name: string; isWorking?: boolean }
   | { kind: 'intrinsic'; name: string; args: readonly Typed[] }
   | { kind: 'substring'; of: Typed; from: Typed; to: Typed }
   | { kind: 'group' | 'negate' | 'not'; operand: Typed }

@@ -6,6 +6,7 @@ import { compare } from '../numbers/arithmetic.js';
 import { substring } from '../runtime/operations.js';
 import type { Relation, ValueType } from '../syntax/tree.js';
 import type { Body } from './context.js';
+import { estimatedComparison } from './estimates.js';
 import { divisibility } from './idioms.js';
 import { generalIntrinsic } from './intrinsics.js';
 import { quote, type Code } from './module.js';
@@ -94,21 +95,27 @@ const OPERATORS: Readonly<Record<Relation, Code>> = {
 };
 
 export function comparison(body: Body, relation: Relation, left: Typed, right: Typed): Code {
+  const type = left.type === 'string' ? 'string' : comparisonType(left, right);
+  const exactly = (a: Typed, b: Typed): Code => exactComparison(body, relation, type, a, b);
+  if (type !== 'decimal') return exactly(left, right);
+  const divides = isEquality(relation) && (divisibility(body, left, right) ?? divisibility(body, right, left));
+  if (divides) return relation === '=' ? divides : `!${divides}`;
+  return estimatedComparison(body, OPERATORS[relation], [left, right], exactly) ?? exactly(left, right);
+}
+
+const isEquality = (relation: Relation): boolean => relation === '=' || relation === '<>';
+
+function exactComparison(body: Body, relation: Relation, type: ValueType, left: Typed, right: Typed): Code {
   const { module } = body;
   const operator = OPERATORS[relation];
-  const isEquality = relation === '=' || relation === '<>';
-  const type = left.type === 'string' ? 'string' : comparisonType(left, right);
-  const divides =
-    isEquality && type === 'decimal' && (divisibility(body, left, right) ?? divisibility(body, right, left));
-  if (divides) return relation === '=' ? divides : `!${divides}`;
   const [a, b] = [valueAs(body, left, type), valueAs(body, right, type)];
-  if (type === 'string' && !isEquality && body.unit.options.collate === 'NATIVE')
+  if (type === 'string' && !isEquality(relation) && body.unit.options.collate === 'NATIVE')
     return `(${module.call(compareEbcdic, a, b)} ${operator} 0)`;
   // A whole number has only one representation.
-  if (type !== 'decimal' || (isEquality && (isWhole(left) || isWhole(right)))) return `(${a} ${operator} ${b})`;
+  if (type !== 'decimal' || (isEquality(relation) && (isWhole(left) || isWhole(right)))) return `(${a} ${operator} ${b})`;
   if (!body.isHot || isFraction(left) || isFraction(right)) return `(${module.call(compare, a, b)} ${operator} 0)`;
   return body.sharing([a, b], (x, y) => {
-    const tests = wholeTests([left, right], [x, y]).join(isEquality ? ' || ' : ' && ') || 'true';
+    const tests = wholeTests([left, right], [x, y]).join(isEquality(relation) ? ' || ' : ' && ') || 'true';
     return `${tests} ? ${x} ${operator} ${y} : ${module.call(compare, x, y)} ${operator} 0`;
   });
 }

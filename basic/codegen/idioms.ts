@@ -3,15 +3,16 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Typed, TypedOf } from '../analysis/model.js';
 import { decimalFunctions } from '../functions/decimal.js';
 import { compare } from '../numbers/arithmetic.js';
-import { roundAt, toStored } from '../numbers/rounding.js';
-import { roundProduct, sumOfThree } from '../runtime/fused.js';
+import { roundAt } from '../numbers/rounding.js';
+import { STORED_DIGITS } from '../numbers/scaled.js';
+import { sumOfThree } from '../runtime/fused.js';
 import { divide } from '../runtime/operations.js';
 import type { ArithmeticOperator } from '../syntax/tree.js';
 import type { Body } from './context.js';
 import type { Code } from './module.js';
 import { isFraction, wholeTests, workingDecimal } from './numbers.js';
 
-const ungrouped = (typed: Typed): Typed => (typed.kind === 'group' ? ungrouped(typed.operand) : typed);
+export const ungrouped = (typed: Typed): Typed => (typed.kind === 'group' ? ungrouped(typed.operand) : typed);
 
 function decimalOperation(typed: Typed, ...operators: ArithmeticOperator[]): TypedOf<'arithmetic'> | undefined {
   const inner = ungrouped(typed);
@@ -39,7 +40,7 @@ function withQuotient(
     parts.map((part) => workingDecimal(body, part)),
     (a, b) => {
       const tests = [...wholeTests(parts, [a, b]), `${b} !== 0`];
-      return `${tests.join(' && ')} ? ${quick(`${a} / ${b}`)} : ${slow(module.call(toStored, module.call(divide, 'm', a, b)))}`;
+      return `${tests.join(' && ')} ? ${quick(`${a} / ${b}`)} : ${slow(module.call(divide, 'm', a, b, STORED_DIGITS))}`;
     },
   );
 }
@@ -65,15 +66,6 @@ export function divisibility(body: Body, plain: Typed, rounded: Typed): Code | u
     parts,
     (ratio) => body.sharing([ratio], (name) => `${name} === Math.floor(${name})`),
     (quotient) => `${module.call(compare, quotient, module.call(roundAt, quotient, 0, "'floor'"))} === 0`,
-  );
-}
-
-/** ROUND(A*B, places): interest, tax and discount. */
-export function roundedProduct(body: Body, typed: Typed, places: number): Code | undefined {
-  const product = decimalOperation(typed, '*');
-  return (
-    product &&
-    body.module.call(roundProduct, 'm', workingDecimal(body, product.left), workingDecimal(body, product.right), places)
   );
 }
 

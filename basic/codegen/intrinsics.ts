@@ -1,5 +1,5 @@
 // Calls of the intrinsic functions, with the commonest cases inlined.
-import { isReal, type TypedOf } from '../analysis/model.js';
+import { isReal, type Typed, type TypedOf } from '../analysis/model.js';
 import { integerConstant } from '../analysis/types.js';
 import { formatNumber } from '../formats/number-text.js';
 import { decimalFunctions } from '../functions/decimal.js';
@@ -12,8 +12,9 @@ import { arrayFunctions } from '../runtime/matrices.js';
 import { LARGEST_REAL } from '../runtime/operations.js';
 import type { NumericType, ValueType } from '../syntax/tree.js';
 import type { Body } from './context.js';
+import { estimatedRounding } from './estimates.js';
 import { datum, textOf, valueAs } from './expressions.js';
-import { roundedProduct, wholeQuotient } from './idioms.js';
+import { wholeQuotient } from './idioms.js';
 import { numberCode, type Code } from './module.js';
 import {
   checkedInteger,
@@ -92,20 +93,32 @@ export function numericIntrinsic(body: Body, call: Call, type: NumericType, isFi
     const result = narrowed(body.module.call(realFunctions[name], 'm', ...argumentCodes(body, call, type)), type);
     return EXACT.has(name) ? result : checkedReal(body, result, type, 1003);
   }
-  const result = wholeQuotient(body, call) ?? decimalIntrinsic(body, call, isFinal);
+  const result = decimalIntrinsic(body, call, isFinal);
   return type === 'integer' && (name === 'ABS' || name === 'ROUND') ? checkedInteger(body, result) : result;
 }
 
+function roundedTo(body: Body, typed: Typed, places: number): Code {
+  return body.module.call(roundAt, numberAs(body, typed, 'decimal'), 0 - places, "'upward'");
+}
+
 function decimalIntrinsic(body: Body, call: Call, isFinal: boolean): Code {
+  const { name, args } = call;
+  const places = name === 'ROUND' ? (args.length > 1 ? integerConstant(args[1]) : 0) : undefined;
+  if (places !== undefined && places >= 0 && places < 1000) {
+    const exactly = (typed: Typed): Code => roundedTo(body, typed, places);
+    return estimatedRounding(body, args[0], places, exactly) ?? exactly(args[0]);
+  }
+  const exactly = (typed: Typed): Code => exactIntrinsic(body, { ...call, args: [typed] }, isFinal);
+  return (
+    wholeQuotient(body, call) ??
+    (name === 'INT' ? estimatedRounding(body, args[0], undefined, exactly) : undefined) ??
+    exactIntrinsic(body, call, isFinal)
+  );
+}
+
+function exactIntrinsic(body: Body, call: Call, isFinal: boolean): Code {
   const { module } = body;
   const { name, args } = call;
-  const places = name === 'ROUND' && args.length > 1 ? integerConstant(args[1]) : undefined;
-  if (places !== undefined && places >= 0 && places < 1000) {
-    return (
-      roundedProduct(body, args[0], places) ??
-      module.call(roundAt, numberAs(body, args[0], 'decimal'), 0 - places, "'upward'")
-    );
-  }
   const codes = argumentCodes(body, call, 'decimal');
   const slow = (...names: Code[]): Code => {
     const result = module.call(decimalFunctions[name], 'm', ...names);

@@ -4,7 +4,7 @@ import { MAX_SAFE } from '../../src/decimal/index.js';
 import { isReal, type Typed, type TypedOf } from '../analysis/model.js';
 import { integerConstant, isIntegral } from '../analysis/types.js';
 import { toStored } from '../numbers/rounding.js';
-import { fromDouble, negate, toDouble, type Dec } from '../numbers/scaled.js';
+import { fromDouble, negate, STORED_DIGITS, toDouble, WORKING_DIGITS, type Dec } from '../numbers/scaled.js';
 import * as operations from '../runtime/operations.js';
 import type { NumericType } from '../syntax/tree.js';
 import type { Body } from './context.js';
@@ -85,7 +85,7 @@ export function converted(body: Body, code: Code, from: NumericType, to: Numeric
 function compute(body: Body, typed: Typed, type: NumericType, isFinal: boolean): Code {
   switch (typed.kind) {
     case 'held':
-      return typed.name;
+      return isFinal && typed.isWorking ? body.module.call(toStored, typed.name) : typed.name;
     case 'number':
       return constant(body, typed.value, type);
     case 'group':
@@ -133,7 +133,6 @@ const DECIMAL_OPERATIONS = {
   '-': operations.subtract,
   '*': operations.multiply,
   '/': operations.divide,
-  '**': operations.raiseToPower,
 };
 
 export const workingDecimal = (body: Body, typed: Typed): Code => operand(body, typed, 'decimal', false);
@@ -146,10 +145,11 @@ function decimalArithmetic(body: Body, typed: TypedOf<'arithmetic'>, isFinal: bo
   const operands = [workingDecimal(body, left), workingDecimal(body, right)];
   const isSquare = operator === '**' && integerConstant(right) === 2;
   const slow = (a: Code, b: Code): Code => {
-    const result = isSquare
-      ? module.call(operations.multiply, 'm', a, a)
-      : module.call(DECIMAL_OPERATIONS[operator], 'm', a, b);
-    return isFinal ? module.call(toStored, result) : result;
+    const digits = isFinal ? STORED_DIGITS : WORKING_DIGITS;
+    if (isSquare) return module.call(operations.multiply, 'm', a, a, digits);
+    if (operator !== '**') return module.call(DECIMAL_OPERATIONS[operator], 'm', a, b, digits);
+    const power = module.call(operations.raiseToPower, 'm', a, b);
+    return isFinal ? module.call(toStored, power) : power;
   };
   if (!isSquare && (!body.isHot || operator === '**' || isFraction(left) || isFraction(right)))
     return slow(operands[0], operands[1]);

@@ -1,7 +1,7 @@
 // Numbers as PRINT and STR$ show them, and the digits that the edited forms start from.
-import { digitString, POWERS } from '../../src/decimal/index.js';
+import { digitString, MAX_SAFE, POWERS } from '../../src/decimal/index.js';
 import { roundAt } from '../numbers/rounding.js';
-import { magnitudeOf, signOf, toExact, type Dec } from '../numbers/scaled.js';
+import { exponentOf, highOf, magnitudeOf, signOf, toExact, type Dec } from '../numbers/scaled.js';
 import type { UnitOptions } from '../options.js';
 
 export interface FixedDigits {
@@ -15,8 +15,9 @@ export interface FixedDigits {
 export function fixedDigits(value: Dec, places: number, shift = 0): FixedDigits {
   const rounded = roundAt(value, -places - shift, 'nearest');
   if (rounded === 0) return { isNegative: false, whole: '', fraction: '0'.repeat(places) };
-  const zeros = (typeof rounded === 'number' ? 0 : rounded.exponent) + shift + places;
-  const coefficient = digitString(toExact(rounded));
+  const zeros = exponentOf(rounded) + shift + places;
+  const magnitude = Math.abs(highOf(rounded));
+  const coefficient = magnitude <= MAX_SAFE ? String(magnitude) : digitString(toExact(rounded));
   const digits = (zeros >= 0 ? coefficient + '0'.repeat(zeros) : coefficient.slice(0, zeros)).padStart(places, '0');
   const point = digits.length - places;
   return { isNegative: signOf(rounded) < 0, whole: digits.slice(0, point), fraction: digits.slice(point) };
@@ -36,14 +37,21 @@ export const exponentText = (exponent: number, digits: number): string =>
 /** OPTION INVP. */
 export const invertPunctuation = (text: string): string => text.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
 
-const withoutZeros = (fraction: string): string => fraction.replace(/0+$/, '');
+/** The digits up to the last that is not zero, and the exponent in scientific notation. The value is not zero. */
+function significantDigits(value: Dec, width: number): { digits: string; exponent: number } {
+  const rounded = roundAt(value, magnitudeOf(value) + 1 - width, 'nearest');
+  let coefficient = Math.abs(highOf(rounded));
+  let exponent = exponentOf(rounded);
+  for (; Number.isInteger(coefficient / 10); exponent++) coefficient /= 10;
+  const digits = String(coefficient);
+  return { digits, exponent: exponent + digits.length - 1 };
+}
 
 function shortestForm(value: Dec, width: number): string {
-  const { isNegative, whole, fraction, exponent } = scaledDigits(value, 1, width - 1);
-  const sign = isNegative ? '-' : '';
-  const digits = whole + withoutZeros(fraction);
+  const { digits, exponent } = significantDigits(value, width);
+  const sign = signOf(value) < 0 ? '-' : '';
   if (exponent >= width || digits.length - exponent - 1 > width) {
-    return `${sign}${whole}.${digits.slice(1)}${exponentText(exponent, 2)}`;
+    return `${sign}${digits[0]}.${digits.slice(1)}${exponentText(exponent, 2)}`;
   }
   if (exponent < 0) return `${sign}.${'0'.repeat(-exponent - 1)}${digits}`;
   const rest = digits.slice(exponent + 1);

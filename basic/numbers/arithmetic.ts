@@ -1,8 +1,10 @@
-// The four operations, each giving the exact result rounded half up to 19 digits. The exponent is not checked here.
+// The four operations, each giving the exact result rounded half up to 19 digits. The last one of an expression is asked for
+// 17 `digits`, and rounds its 19 again to those. The exponent is not checked here.
 // Each has three tiers: coefficients that fit one double, as money does; pairs of doubles; and the exact core.
 import * as exact from '../../src/decimal/index.js';
 import { MAX_SAFE, POWERS } from '../../src/decimal/index.js';
-import { productError, REACH, roundPair, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
+import { pending, productError, REACH, roundPending, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
+import { toStored } from './rounding.js';
 import {
   exponentOf,
   highOf,
@@ -22,11 +24,18 @@ const NEGLIGIBLE_SHIFT = 41;
 
 type Operation = (a: exact.Numeric, b: exact.Numeric, digits: number) => exact.Numeric;
 
-const exactly = (operation: Operation, a: Dec, b: Dec): Dec =>
-  fromExact(operation(toExact(a), toExact(b), WORKING_DIGITS));
+const cut = (value: Dec, digits: number): Dec => (digits === WORKING_DIGITS ? value : toStored(value));
+
+const exactly = (operation: Operation, a: Dec, b: Dec, digits: number): Dec =>
+  cut(fromExact(operation(toExact(a), toExact(b), WORKING_DIGITS)), digits);
+
+/** Quicker than `value === 0`, which V8 leaves to a general routine when the value may be an object. */
+export const isZero = (value: Dec): boolean => highOf(value) === 0;
+
+const signed = (value: Dec, sign: number): Dec => (sign < 0 ? negate(value) : value);
 
 /** a + sign × b, where `sign` is 1 or -1. */
-export function addSigned(a: Dec, b: Dec, sign: number): Dec {
+export function addSigned(a: Dec, b: Dec, sign: number, digits: number): Dec {
   let x: number, y: number;
   let exponent = 0;
   let shift = 0;
@@ -47,15 +56,15 @@ export function addSigned(a: Dec, b: Dec, sign: number): Dec {
     exponent += shift;
   }
   if (Math.abs(x) + Math.abs(y) <= MAX_SAFE) return fromSmall(x + y, exponent);
-  return shift >= 0 ? addWide(a, 1, b, sign) : addWide(b, sign, a, 1);
+  return shift >= 0 ? addWide(a, 1, b, sign, digits) : addWide(b, sign, a, 1, digits);
 }
 
 /** `coarse` has the larger exponent. */
-function addWide(coarse: Dec, coarseSign: number, fine: Dec, fineSign: number): Dec {
+function addWide(coarse: Dec, coarseSign: number, fine: Dec, fineSign: number, digits: number): Dec {
   const exponent = exponentOf(fine);
   const shift = exponentOf(coarse) - exponent;
-  if (coarse === 0) return fineSign < 0 ? negate(fine) : fine;
-  if (fine === 0 || shift > NEGLIGIBLE_SHIFT) return coarseSign < 0 ? negate(coarse) : coarse;
+  if (isZero(coarse)) return cut(signed(fine, fineSign), digits);
+  if (isZero(fine) || shift > NEGLIGIBLE_SHIFT) return cut(signed(coarse, coarseSign), digits);
   const high = highOf(coarse) * coarseSign;
   const scale = TEN_HIGH[REACH + shift];
   const x = high * scale;
@@ -63,31 +72,36 @@ function addWide(coarse: Dec, coarseSign: number, fine: Dec, fineSign: number): 
   const sum = x + y;
   const scalingError = productError(high, scale, x) + high * TEN_LOW[REACH + shift];
   const rest = sumError(x, y, sum) + scalingError + (lowOf(coarse) * coarseSign * scale + lowOf(fine) * fineSign);
+  if (Math.abs(rest) < Math.abs(sum) * 1e-15) {
+    pending.first = sum;
+    pending.second = rest;
+  } else {
+    // The terms have all but cancelled.
+    pending.first = sum + rest;
+    pending.second = sumError(sum, rest, sum + rest);
+  }
   return (
-    roundPair(sum, rest, exponent, true) ??
-    exactly(exact.add, coarseSign < 0 ? negate(coarse) : coarse, fineSign < 0 ? negate(fine) : fine)
+    roundPending(exponent, true, digits) ??
+    exactly(exact.add, signed(coarse, coarseSign), signed(fine, fineSign), digits)
   );
 }
 
-export const add = (a: Dec, b: Dec): Dec => addSigned(a, b, 1);
-export const subtract = (a: Dec, b: Dec): Dec => addSigned(a, b, -1);
+export const add = (a: Dec, b: Dec, digits = WORKING_DIGITS): Dec => addSigned(a, b, 1, digits);
+export const subtract = (a: Dec, b: Dec, digits = WORKING_DIGITS): Dec => addSigned(a, b, -1, digits);
 
-export function multiply(a: Dec, b: Dec): Dec {
-  const product = highOf(a) * highOf(b);
-  const exponent = exponentOf(a) + exponentOf(b);
-  return Math.abs(product) <= MAX_SAFE ? fromSmall(product, exponent) : multiplyWide(a, b, exponent);
-}
-
-function multiplyWide(a: Dec, b: Dec, exponent: number): Dec {
+export function multiply(a: Dec, b: Dec, digits = WORKING_DIGITS): Dec {
   const x = highOf(a);
   const y = highOf(b);
   const product = x * y;
-  const rest = productError(x, y, product) + (x * lowOf(b) + lowOf(a) * y + lowOf(a) * lowOf(b));
-  return roundPair(product, rest, exponent, true) ?? exactly(exact.multiply, a, b);
+  const exponent = exponentOf(a) + exponentOf(b);
+  if (Math.abs(product) <= MAX_SAFE) return fromSmall(product, exponent);
+  pending.first = product;
+  pending.second = productError(x, y, product) + (x * lowOf(b) + lowOf(a) * y + lowOf(a) * lowOf(b));
+  return roundPending(exponent, true, digits) ?? exactly(exact.multiply, a, b, digits);
 }
 
 /** The divisor must not be zero. */
-export function divide(a: Dec, b: Dec): Dec {
+export function divide(a: Dec, b: Dec, digits = WORKING_DIGITS): Dec {
   const x = highOf(a);
   const y = highOf(b);
   const exponent = exponentOf(a) - exponentOf(b);
@@ -101,8 +115,9 @@ export function divide(a: Dec, b: Dec): Dec {
     if (Math.abs(x) < 9e11 && longer === Math.floor(longer)) return fromPadded(longer, exponent - 4);
   }
   const back = quotient * y;
-  const rest = (x - back - productError(quotient, y, back) + lowOf(a) - quotient * lowOf(b)) / y;
-  return roundPair(quotient, rest, exponent, false) ?? exactly(exact.divide, a, b);
+  pending.first = quotient;
+  pending.second = (x - back - productError(quotient, y, back) + lowOf(a) - quotient * lowOf(b)) / y;
+  return roundPending(exponent, false, digits) ?? exactly(exact.divide, a, b, digits);
 }
 
 /** Negative, zero or positive. */

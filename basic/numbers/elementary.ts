@@ -1,10 +1,10 @@
 // The mathematical functions to 19 digits. Arguments are inside each function's domain; the exponent is not checked.
 import type { Decimal } from 'decimal.js';
 import { divide, multiply } from './arithmetic.js';
-import * as extended from './extended.js';
-import { fromPair, ONE, pairOf, toPair, type Pair } from './extended.js';
+import { fromPair, LN_10, LN_2, ONE, pairOf, squareRoot, toPair, type Pair } from './extended.js';
 import { viaReference } from './reference.js';
 import { magnitudeOf, negate, Scaled, signOf, toDouble, type Dec } from './scaled.js';
+import * as transcendental from './transcendental.js';
 
 /** Stand-ins for results far outside BASIC's range. */
 const HUGE = new Scaled(1, 0, 9999);
@@ -25,29 +25,34 @@ export function sqr(x: Dec): Dec {
     const root = Math.floor(Math.sqrt(x));
     if (root * root === x) return root;
   }
-  return viaPair(x, extended.squareRoot) ?? viaReference((value) => value.sqrt(), x);
+  return viaPair(x, squareRoot) ?? viaReference((value) => value.sqrt(), x);
+}
+
+function exponential(x: Pair): Dec | undefined {
+  const decade = transcendental.decadeOfExponential(x);
+  return fromPair(transcendental.exponential(x, decade), decade);
 }
 
 export function exp(x: Dec): Dec {
   const pair = toPair(x);
   const estimate = pair?.high ?? toDouble(x);
   if (Math.abs(estimate) > LARGEST_POWER_OF_E) return estimate > 0 ? HUGE : TINY;
-  return (pair && fromPair(...extended.exponential(pair))) ?? viaReference((value) => value.exp(), x);
+  return (pair && exponential(pair)) ?? viaReference((value) => value.exp(), x);
 }
 
-const logarithm = (x: Pair): Pair | undefined => (Math.abs(x.high - 1) < NEAR_ZERO ? undefined : extended.logarithm(x));
+const logarithm = (x: Pair): Pair | undefined => (Math.abs(x.high - 1) < NEAR_ZERO ? undefined : transcendental.logarithm(x));
 
 export const log = (x: Dec): Dec => (x === 1 ? 0 : (viaPair(x, logarithm) ?? viaReference((value) => value.ln(), x)));
 
 export const log2 = (x: Dec): Dec =>
-  viaPair(x, (pair) => logarithm(pair)?.over(extended.LN_2)) ?? viaReference((value) => value.log(2), x);
+  viaPair(x, (pair) => logarithm(pair)?.over(LN_2)) ?? viaReference((value) => value.log(2), x);
 
 export const log10 = (x: Dec): Dec =>
-  viaPair(x, (pair) => logarithm(pair)?.over(extended.LN_10)) ?? viaReference((value) => value.log(10), x);
+  viaPair(x, (pair) => logarithm(pair)?.over(LN_10)) ?? viaReference((value) => value.log(10), x);
 
 function sine(x: Pair, rightAngles = 0): Pair | undefined {
   if (Math.abs(x.high) > 1e9) return undefined;
-  const value = extended.sine(x, rightAngles);
+  const value = transcendental.sine(x, rightAngles);
   // Reducing the angle costs its last digits in absolute terms.
   return Math.abs(value.high) < Math.abs(x.high) * 1e-10 ? undefined : value;
 }
@@ -65,25 +70,25 @@ export const tan = (x: Dec): Dec =>
   x === 0 ? 0 : (viaPair(x, tangent) ?? viaReference((value) => value.sin().div(value.cos()), x));
 
 export const atn = (x: Dec): Dec =>
-  x === 0 ? 0 : (viaPair(x, (pair) => extended.angleOf(ONE, pair)) ?? viaReference((value) => value.atan(), x));
+  x === 0 ? 0 : (viaPair(x, transcendental.arctangent) ?? viaReference((value) => value.atan(), x));
 
 export function angle(x: Dec, y: Dec): Dec {
   if (y === 0 && signOf(x) >= 0) return 0;
   const across = toPair(x);
   return (
-    (across && viaPair(y === 0 ? 0 : y, (up) => extended.angleOf(across, up))) ??
+    (across && viaPair(y, (up) => transcendental.angleOf(across, up))) ??
     viaReference((a, b) => (a.constructor as Decimal.Constructor).atan2(b, a), x, y)
   );
 }
 
 /** The other side of a right triangle whose hypotenuse is 1. */
-const otherSide = (x: Pair): Pair => extended.squareRoot(ONE.plus(x).times(ONE.plus(x, -1)));
+const otherSide = (x: Pair): Pair => squareRoot(ONE.plus(x).times(ONE.plus(x, -1)));
 
 export const asin = (x: Dec): Dec =>
-  viaPair(x, (pair) => extended.angleOf(otherSide(pair), pair)) ?? viaReference((value) => value.asin(), x);
+  viaPair(x, (pair) => transcendental.angleOf(otherSide(pair), pair)) ?? viaReference((value) => value.asin(), x);
 
 export const acos = (x: Dec): Dec =>
-  viaPair(x, (pair) => extended.angleOf(pair, otherSide(pair))) ?? viaReference((value) => value.acos(), x);
+  viaPair(x, (pair) => transcendental.angleOf(pair, otherSide(pair))) ?? viaReference((value) => value.acos(), x);
 
 /** (e^x + sign × e^-x) / 2 */
 function hyperbolic(x: Dec, sign: number): Dec {
@@ -92,8 +97,8 @@ function hyperbolic(x: Dec, sign: number): Dec {
   if (Math.abs(estimate) < 1e-12) return sign < 0 ? x : 1;
   const combine = (pair: Pair): Pair | undefined => {
     if (Math.abs(estimate) < NEAR_ZERO || Math.abs(estimate) > 40) return undefined;
-    const [growth, exponent] = extended.exponential(pair);
-    const power = growth.times(toPair(new Scaled(1, 0, exponent)) as Pair);
+    const decade = transcendental.decadeOfExponential(pair);
+    const power = transcendental.exponential(pair, decade).times(toPair(new Scaled(1, 0, decade)) as Pair);
     return power.plus(ONE.over(power), sign).over(pairOf(2));
   };
   return viaPair(x, combine) ?? viaReference((value) => value.exp().plus(value.neg().exp().times(sign)).div(2), x);
@@ -127,10 +132,11 @@ function powerByLogarithm(base: Dec, exponent: Dec): Dec {
     const isOdd = typeof exponent === 'number' ? exponent % 2 !== 0 : exponent.exponent === 0 && exponent.low % 2 !== 0;
     return isOdd ? negate(magnitude) : magnitude;
   }
-  const [x, y] = [toPair(base), toPair(exponent)];
+  const x = toPair(base);
+  const y = toPair(exponent);
   const product = x && y && logarithm(x)?.times(y);
   const estimate = product?.high ?? toDouble(multiply(log(base), exponent));
   if (Math.abs(estimate) > LARGEST_POWER_OF_E) return estimate > 0 ? HUGE : TINY;
   if (!product && magnitudeOf(exponent) < -40) return 1;
-  return (product && fromPair(...extended.exponential(product))) ?? viaReference((a, b) => a.pow(b), base, exponent);
+  return (product && exponential(product)) ?? viaReference((a, b) => a.pow(b), base, exponent);
 }

@@ -55,13 +55,6 @@ export const SPLIT = 1e11;
 export function fromSum(first: number, second: number, exponent: number): Dec {
   const high = first + second;
   const low = (second - (high - first)) | 0;
-  // Few coefficients end in four zeros: they would be multiples of 16, which the last bits show without dividing.
-  const lastBits = (high - Math.floor(high * 0.0625) * 16 + low) & 15;
-  if (lastBits !== 0 && exponent < -3 && Math.abs(high) > MAX_SAFE) return new Scaled(high, low, exponent);
-  return shortest(high, low, exponent);
-}
-
-function shortest(high: number, low: number, exponent: number): Dec {
   if (Math.abs(high) <= MAX_SAFE) return fromSmall(high, exponent);
   const upper = Math.floor(high * 1e-11);
   const lower = high - upper * SPLIT + low;
@@ -122,7 +115,14 @@ export function negate(value: Dec): Dec {
 export const abs = (value: Dec): Dec => (signOf(value) < 0 ? negate(value) : value);
 
 /** The exponent in scientific notation: 2 for 123.4. */
-export const magnitudeOf = (value: Dec): number => exact.magnitudeOf(toExact(value));
+export function magnitudeOf(value: Dec): number {
+  const magnitude = Math.abs(highOf(value));
+  let power = 0;
+  while (magnitude >= POWERS[power + 1]) power++;
+  // A long coefficient just below a power of ten has that power as its high part.
+  const isJustBelow = magnitude === POWERS[power] && lowOf(value) * signOf(value) < 0;
+  return power - Number(isJustBelow) + exponentOf(value);
+}
 
 /** INF, which is .99999999999999999E+999. */
 export const LARGEST = new Scaled(1e17, -1, 982);

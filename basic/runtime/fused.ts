@@ -1,20 +1,8 @@
 // Two operations on short decimals with nothing allocated in between. Longer ones take the steps one at a time.
 import { MAX_SAFE, POWERS } from '../../src/decimal/index.js';
-import { roundAt, toStored } from '../numbers/rounding.js';
 import { exponentOf, fromSmall, highOf, type Dec } from '../numbers/scaled.js';
 import type { Machine } from './machine.js';
-import { add, multiply, subtract } from './operations.js';
-
-/** ROUND(a * b, places) */
-export function roundProduct(m: Machine, a: Dec, b: Dec, places: number): Dec {
-  const product = highOf(a) * highOf(b);
-  const dropped = 0 - places - exponentOf(a) - exponentOf(b);
-  if (dropped < 1 || dropped > 15 || Math.abs(product) > MAX_SAFE / 2) {
-    return roundAt(toStored(multiply(m, a, b)), 0 - places, 'upward');
-  }
-  const unit = POWERS[dropped];
-  return fromSmall(Math.floor((product + unit / 2) / unit), 0 - places);
-}
+import { add, subtract } from './operations.js';
 
 /** The value's coefficient at an exponent that is not above its own. */
 function aligned(value: Dec, exponent: number): number {

@@ -4,7 +4,7 @@ import { characterCount, sliceCharacters } from '../../src/storage/characters.js
 import * as decimal from '../numbers/arithmetic.js';
 import { power } from '../numbers/elementary.js';
 import { roundAt, toStored } from '../numbers/rounding.js';
-import { fromDouble, LARGEST, magnitudeOf, negate, signOf, toDouble, type Dec } from '../numbers/scaled.js';
+import { fromDouble, LARGEST, magnitudeOf, negate, signOf, toDouble, WORKING_DIGITS, type Dec } from '../numbers/scaled.js';
 import type { NumericType, ValueType } from '../syntax/tree.js';
 import type { Machine } from './machine.js';
 import type { Value } from './storage.js';
@@ -33,12 +33,15 @@ function checked(m: Machine, value: Dec): Dec {
   return typeof value === 'number' || (value.exponent + 1000) >>> 0 < 1980 ? value : inRange(m, value, 1002);
 }
 
-export const add = (m: Machine, a: Dec, b: Dec): Dec => checked(m, decimal.addSigned(a, b, 1));
-export const subtract = (m: Machine, a: Dec, b: Dec): Dec => checked(m, decimal.addSigned(a, b, -1));
-export const multiply = (m: Machine, a: Dec, b: Dec): Dec => checked(m, decimal.multiply(a, b));
+export const add = (m: Machine, a: Dec, b: Dec, digits = WORKING_DIGITS): Dec =>
+  checked(m, decimal.addSigned(a, b, 1, digits));
+export const subtract = (m: Machine, a: Dec, b: Dec, digits = WORKING_DIGITS): Dec =>
+  checked(m, decimal.addSigned(a, b, -1, digits));
+export const multiply = (m: Machine, a: Dec, b: Dec, digits = WORKING_DIGITS): Dec =>
+  checked(m, decimal.multiply(a, b, digits));
 
-export function divide(m: Machine, a: Dec, b: Dec): Dec {
-  if (b !== 0) return checked(m, decimal.divide(a, b));
+export function divide(m: Machine, a: Dec, b: Dec, digits = WORKING_DIGITS): Dec {
+  if (!decimal.isZero(b)) return checked(m, decimal.divide(a, b, digits));
   m.raise(3001);
   return infinityLike(a);
 }

@@ -5,8 +5,8 @@ import fc from 'fast-check';
 import * as arithmetic from '../../basic/numbers/arithmetic.js';
 import * as elementary from '../../basic/numbers/elementary.js';
 import { roundAt, toStored } from '../../basic/numbers/rounding.js';
-import { parseDecimal, toExact } from '../../basic/numbers/scaled.js';
-import { roundProduct, sumOfThree } from '../../basic/runtime/fused.js';
+import { magnitudeOf, parseDecimal, toExact } from '../../basic/numbers/scaled.js';
+import { sumOfThree } from '../../basic/runtime/fused.js';
 import { toExactString } from '../../src/decimal/index.js';
 
 const Exact = Decimal.clone({ precision: 120, rounding: Decimal.ROUND_HALF_UP });
@@ -48,6 +48,21 @@ for (const [name, method] of Object.entries({
   });
 }
 
+for (const [name, method] of Object.entries({ add: 'plus', multiply: 'times', divide: 'div' })) {
+  test(`${name}, finishing an expression`, (t) => {
+    const check = (a, b) =>
+      ours(b) === 0 || agrees(arithmetic[name](ours(a), ours(b), 17), new Exact(a)[method](b).toSD(19).toSD(17));
+    holds(t, fc.property(anyNumber, anyNumber, check), 3000);
+  });
+}
+
+test('magnitude', (t) =>
+  holds(
+    t,
+    fc.property(anyNumber, (a) => magnitudeOf(ours(a)) === new Exact(a).e),
+    3000,
+  ));
+
 test('a quotient just below 1 keeps 19 digits', (t) => {
   const [a, b] = ['9999999999999999996', '9999999999999999999'];
   t.true(agrees(arithmetic.divide(ours(a), ours(b)), new Exact(a).div(b).toSD(19)));
@@ -55,11 +70,7 @@ test('a quotient just below 1 keeps 19 digits', (t) => {
 
 test('fused operations', (t) => {
   const check = (a, b, c) =>
-    agrees(sumOfThree(undefined, ours(a), 1, ours(b), -1, ours(c)), new Exact(a).plus(b).toSD(19).minus(c).toSD(19)) &&
-    agrees(
-      roundProduct(undefined, ours(a), ours(b), 2),
-      new Exact(a).times(b).toSD(19).toSD(17).toDP(2, Exact.ROUND_HALF_CEIL),
-    );
+    agrees(sumOfThree(undefined, ours(a), 1, ours(b), -1, ours(c)), new Exact(a).plus(b).toSD(19).minus(c).toSD(19));
   const money = fc.oneof(
     anyNumber,
     fc.integer({ min: -99999, max: 99999 }).map((cents) => `${cents * 5}E-2`),
@@ -106,6 +117,7 @@ const FUNCTIONS = {
   sin: ['sin', (x) => x.abs().lt(1e15)],
   cos: ['cos', (x) => x.abs().lt(1e15)],
   atn: ['atan', (x) => x.abs().lt(0.5) || x.abs().gt(2)],
+  acos: ['acos', (x) => x.abs().lt(0.9) || x.eq(-1)],
   asin: ['asin', (x) => x.abs().lt(0.9)],
   sinh: ['sinh', (x) => x.abs().lt(50)],
 };
