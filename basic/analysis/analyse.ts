@@ -103,7 +103,7 @@ function analyseUnit(
   eachNode((node) => checker.check(node));
   eachNode((node) => checker.checkPassedNames(node));
   for (const { node, at, symbol } of resolver.rankDoubts) {
-    if (!symbol.isReshaped) report(node, at, diagnostics.wrongCount(symbol.name, symbol.extents.length, 'SUBSCRIPTS'));
+    if (!symbol.isReshaped) report(node, at, diagnostics.wrongCount(symbol.name, symbol.extents.length, 'SUBSCRIPT'));
   }
   for (const node of table.options.fips ? nodes : []) {
     const extension = node.isImplied ? undefined : extensionIn(node);

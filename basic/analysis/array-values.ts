@@ -20,6 +20,9 @@ export function resolveArrayValue(statement: StatementOf<'mat'>, resolver: Resol
 
   function source(operand: Expression, rank = 2): NameSymbol {
     if (operand.kind !== 'reference' || operand.args) throw new Rejection(operand.at, diagnostics.expected('AN ARRAY'));
+    if (signatures.get(operand.name)?.required === 0 && !resolver.lookUp(operand.name)) {
+      throw new Rejection(operand.at, diagnostics.expected(`AN ARRAY, OR (${operand.name}) IN PARENTHESES,`));
+    }
     sources.push(resolver.array(operand, rank).symbol);
     return sources[sources.length - 1];
   }
@@ -62,7 +65,7 @@ export function resolveArrayValue(statement: StatementOf<'mat'>, resolver: Resol
     } else if (expression.kind === 'reference' && expression.args) {
       const { name, args, at } = expression;
       if (isArrayFunction(name)) {
-        if (args.length !== 1) throw new Rejection(at, diagnostics.wrongCount(name, 1, 'ARGUMENTS'));
+        if (args.length !== 1) throw new Rejection(at, diagnostics.wrongCount(name, 1, 'ARGUMENT'));
         const { type } = source(args[0], isIndexing ? 1 : 2);
         if (!isIndexing) requireType(args[0].at, type);
         if (isIndexing || name === 'INV') requireType(target.at, symbol.type, 'number');
@@ -73,6 +76,7 @@ export function resolveArrayValue(statement: StatementOf<'mat'>, resolver: Resol
       }
       spread(args, true);
     } else if (isWord(expression, 'ZER', 'CON', 'IDN', 'NUL$')) return constant(expression);
+    else if (isWord(expression, 'RND')) sources.push(symbol);
     else spread([value], false);
     return { kind: 'elementwise', value: resolver.expect(wanted, value), sources, scalars };
   }

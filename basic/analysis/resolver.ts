@@ -178,16 +178,13 @@ export class Resolver {
     const signature = signatures.get(reference.name);
     if (signature && !known) return this.intrinsic(reference, signature);
     if (!known?.definition || this.isOwnResult(reference)) {
-      // An undefined FNA(X) is a mistake, not an array that nobody declared.
-      if (!known && reference.args && /^FN[A-Z]$/.test(reference.name)) {
-        throw new Rejection(reference.at, diagnostics.expected(`A DEF OR DIM FOR ${reference.name}`));
-      }
+      if (!known) this.rejectUnknownFunction(reference);
       return this.storage(reference, 'read');
     }
     const { parameters } = known.definition;
     const { args = [] } = reference;
     if (args.length !== parameters.length) {
-      throw new Rejection(reference.at, diagnostics.wrongCount(reference.name, parameters.length, 'ARGUMENTS'));
+      throw new Rejection(reference.at, diagnostics.wrongCount(reference.name, parameters.length, 'ARGUMENT'));
     }
     const symbol = this.symbol(reference, 'function', 'read');
     this.within?.definition?.calls.add(symbol);
@@ -195,11 +192,19 @@ export class Resolver {
     return { kind: 'call', symbol, type: symbol.type, args: values };
   }
 
+  /** An undefined FNA(X), or another BASIC's LEFT$(A$,1), is a mistake and not an array that nobody declared. */
+  private rejectUnknownFunction({ name, args, at }: Reference): void {
+    if (args && /^FN[A-Z]$/.test(name)) throw new Rejection(at, diagnostics.expected(`A DEF OR DIM FOR ${name}`));
+    if (args?.some((arg) => arg.kind === 'string' || (arg.kind === 'reference' && arg.name.endsWith('$')))) {
+      throw new Rejection(at, diagnostics.expected(`${name} IS NOT AN INTRINSIC FUNCTION. A DEF FOR IT`));
+    }
+  }
+
   private intrinsic({ name, args = [], at }: Reference, { parameters, required, repeats, result }: Signature): Typed {
     const most = parameters.length;
     if (args.length < required || (args.length > most && !repeats)) {
       const count = repeats ? `${required} OR MORE` : required === most ? most : `${required} OR ${most}`;
-      throw new Rejection(at, diagnostics.wrongCount(name, count, 'ARGUMENTS'));
+      throw new Rejection(at, diagnostics.wrongCount(name, count, 'ARGUMENT'));
     }
     const kindAt = (index: number): ParameterKind => parameters[Math.min(index, most - 1)];
     const values: Typed[] = [];

@@ -1,10 +1,11 @@
 // The statements of one JavaScript function, with the dispatch loop and the exception handler that they need, if any.
 import { lineNumberOf, type Node } from '../analysis/model.js';
-import { POLL, type Body } from './context.js';
+import { declared, POLL, type Body } from './context.js';
 import { innerLabel } from './control.js';
 import { DISPATCH, START } from './flow.js';
-import { hotStatements } from './heat.js';
+import { heatOf } from './heat.js';
 import type { Code } from './module.js';
+import { partsCode, RUN_PARTS } from './parts.js';
 import { canRaise, continuationOf, emitStatement } from './statements.js';
 
 function emitNode(body: Body, node: Node, leave: number): void {
@@ -54,7 +55,7 @@ function recovery(body: Body, entries: ReadonlySet<number>): Code {
 export function bodyCode(body: Body, nodes: readonly Node[]): Code {
   const { flow, context, id } = body;
   const leave = nodes[nodes.length - 1].index;
-  const isHot = hotStatements(body, nodes);
+  const heat = heatOf(body, nodes);
   const entries = new Set<number>();
   for (const node of nodes) {
     if ((node.owner?.opener.index ?? -1) !== id) {
@@ -62,7 +63,7 @@ export function bodyCode(body: Body, nodes: readonly Node[]): Code {
       flow.mark(innerLabel(body, node));
       continue;
     }
-    body.isHot = isHot(node);
+    body.isHot = heat.isHot(node);
     emitNode(body, node, leave);
     if (context.handlerTargets.has(node)) entries.add(node.index);
     if (context.isResumable && canRaise(node)) entries.add(node.index).add(continuationOf(node));
@@ -71,17 +72,19 @@ export function bodyCode(body: Body, nodes: readonly Node[]): Code {
   for (const label of entries) flow.addEntry(label);
 
   const catches = context.hasHandlers && (id < 0 || entries.size > 0);
-  const rendered = flow.render(body.needsDispatch || catches);
-  let { code } = rendered;
-  if (rendered.isDispatched) {
-    body.local('pc', String(START));
-    code = `switch (pc) {\n${code}\n}\nbreak;`;
-    if (catches) code = `try {\n${code}\n} catch (thrown) {\n${recovery(body, entries)}\n}`;
-    code = `dispatch: for (;;) {\n${code}\n}`;
-  }
-  return `${localsCode(body)}\n${code}`;
+  const { parts, isDispatched } = flow.render(body.needsDispatch || catches, heat.cuts);
+  const code = parts[0].lines.join('\n');
+  if (!isDispatched) return `${localsCode(body)}\n${code}`;
+
+  body.local('pc', String(START));
+  const isCut = parts.length > 1;
+  let turn = isCut ? RUN_PARTS : `switch (pc) {\n${code}\n}`;
+  turn += '\nbreak;';
+  if (catches) turn = `try {\n${turn}\n} catch (thrown) {\n${recovery(body, entries)}\n}`;
+  const functions = isCut ? partsCode(body, parts) : '';
+  return `${localsCode(body)}\n${functions}\ndispatch: for (;;) {\n${turn}\n}`;
 }
 
-export function localsCode({ locals }: Body): Code {
-  return locals.size > 0 ? `let ${[...locals].map(([name, initial]) => `${name} = ${initial}`).join(', ')};` : '';
+export function localsCode({ locals, temporaries }: Body): Code {
+  return declared([...[...locals].map(([name, initial]) => `${name} = ${initial}`), ...temporaries]);
 }

@@ -7,6 +7,8 @@ import type { Code, Module } from './module.js';
 
 export const POLL: Code = 'if (attention[0] !== 0) m.poll();';
 
+export const declared = (variables: Iterable<Code>): Code => [...variables].map((text) => `let ${text};`).join(' ');
+
 export class UnitContext {
   /** The statements that an ON statement or an error clause names. */
   readonly handlerTargets = new Set<Node>();
@@ -69,7 +71,9 @@ export class Body {
   isHot = true;
   /** Whether any statement sets `pc` itself. */
   needsDispatch = false;
-  private temporaries = 0;
+  /** The variables that last for one statement. */
+  readonly temporaries = new Set<Code>();
+  private temporariesInUse = 0;
 
   /** `id` is the index of the DEF, or -1 for the unit's own body. */
   constructor(
@@ -97,11 +101,13 @@ export class Body {
 
   /** A variable that is free again at the next statement. */
   temporary(): Code {
-    return this.local(`t${this.temporaries++}`);
+    const name = `t${this.temporariesInUse++}`;
+    this.temporaries.add(name);
+    return name;
   }
 
   startStatement(): void {
-    this.temporaries = 0;
+    this.temporariesInUse = 0;
   }
 
   /** Computes each operand once, for code that mentions it several times. */

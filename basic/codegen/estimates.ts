@@ -131,10 +131,7 @@ export function estimatedRounding(
   const scale = 10 ** (places ?? 0);
   const [shifted, units] = [body.temporary(), body.temporary()];
   return estimator.choose(
-    [
-      `${shifted} = ${places === undefined ? value : `${value} * ${scale} + 0.5`}`,
-      `${units} = Math.floor(${shifted})`,
-    ],
+    [`${shifted} = ${places === undefined ? value : `${value} * ${scale} + 0.5`}`, `${units} = Math.floor(${shifted})`],
     `Math.abs(${shifted} - ${units} - 0.5) < 0.5 - (${size} * ${scale} + 1) * ${ESTIMATE_DOUBT}`,
     places ? body.module.call(fromSmall, units, -places) : units,
     exactly(exact),

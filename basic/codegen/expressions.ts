@@ -112,7 +112,8 @@ function exactComparison(body: Body, relation: Relation, type: ValueType, left: 
   if (type === 'string' && !isEquality(relation) && body.unit.options.collate === 'NATIVE')
     return `(${module.call(compareEbcdic, a, b)} ${operator} 0)`;
   // A whole number has only one representation.
-  if (type !== 'decimal' || (isEquality(relation) && (isWhole(left) || isWhole(right)))) return `(${a} ${operator} ${b})`;
+  if (type !== 'decimal' || (isEquality(relation) && (isWhole(left) || isWhole(right))))
+    return `(${a} ${operator} ${b})`;
   if (!body.isHot || isFraction(left) || isFraction(right)) return `(${module.call(compare, a, b)} ${operator} 0)`;
   return body.sharing([a, b], (x, y) => {
     const tests = wholeTests([left, right], [x, y]).join(isEquality(relation) ? ' || ' : ' && ') || 'true';

@@ -23,6 +23,15 @@ interface Span {
 export const DISPATCH: Code = 'continue dispatch;';
 /** The value of `pc` that stands for the first step. */
 export const START: Label = -2;
+/** Its value after the last step, when there are several parts. */
+export const FINISH: Label = -3;
+
+/** Consecutive steps, and the entries among them. */
+export interface Part {
+  readonly lines: Code[];
+  readonly entries: Label[];
+  hasLoop: boolean;
+}
 
 export class Flow {
   private readonly steps: Step[] = [];
@@ -48,9 +57,13 @@ export class Flow {
     this.entries.add(label);
   }
 
-  /** `isDispatched` means that the code is the inside of a `switch (pc)`, in a loop that is labelled `dispatch`. */
-  render(needsDispatch: boolean): { code: Code; isDispatched: boolean } {
-    const entered = new Set([...this.entries].map((label) => this.placeOf(label)));
+  /**
+   * A new part starts at each of `cuts`. `isDispatched` means that each part is the inside of a `switch (pc)`, in a loop
+   * that is labelled `dispatch`.
+   */
+  render(needsDispatch: boolean, cuts: readonly Label[]): { parts: Part[]; isDispatched: boolean } {
+    const starts = new Set(cuts.map((label) => this.placeOf(label)));
+    const entered = new Set([...this.entries, ...cuts].map((label) => this.placeOf(label)));
     let spans = this.spansBetween(entered);
     while (!spans) spans = this.spansBetween(entered);
 
@@ -61,18 +74,27 @@ export class Flow {
       if (entered.has(place)) cases.set(place, [...(cases.get(place) ?? []), label]);
 
     const isDispatched = needsDispatch || entered.size > 0;
-    const lines = isDispatched ? [`case ${START}:`] : [];
+    let part: Part = { lines: isDispatched ? [`case ${START}:`] : [], entries: [START], hasLoop: false };
+    const parts = [part];
     const open: Span[] = [];
     for (let place = 0; place <= this.steps.length; place++) {
-      while (open.at(-1)?.end === place) lines.push(open.pop()?.isLoop ? 'break; }' : '}');
-      for (const label of cases.get(place) ?? []) lines.push(`case ${label}:`);
+      while (open.at(-1)?.end === place) part.lines.push(open.pop()?.isLoop ? 'break; }' : '}');
+      if (starts.has(place)) {
+        part = { lines: [], entries: [], hasLoop: false };
+        parts.push(part);
+      }
+      for (const label of cases.get(place) ?? []) {
+        part.lines.push(`case ${label}:`);
+        part.entries.push(label);
+      }
       for (const span of opening.get(place) ?? []) {
-        lines.push(span.isLoop ? `loop${span.goal}: for (;;) {` : `skip${span.goal}: {`);
+        part.lines.push(span.isLoop ? `loop${span.goal}: for (;;) {` : `skip${span.goal}: {`);
+        part.hasLoop ||= span.isLoop;
         open.push(span);
       }
-      if (place < this.steps.length) lines.push(this.renderStep(place, open));
+      if (place < this.steps.length) part.lines.push(this.renderStep(place, open));
     }
-    return { code: lines.join('\n'), isDispatched };
+    return { parts, isDispatched };
   }
 
   private placeOf(label: Label): number {

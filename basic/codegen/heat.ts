@@ -1,14 +1,25 @@
-// Which statements get inlined fast paths. They make code several times larger, and the time that V8 takes to optimize
-// a function grows faster than its size, so they are left out where they cannot pay.
+// Where a body's time can go. Inlined fast paths make code several times larger, and the time that V8 takes to optimize
+// a function grows faster than its size. So they are left out where they cannot pay, and a body with a great deal of
+// repeated code is cut into parts, each a function of its own.
 import type { Node } from '../analysis/model.js';
 import type { Body } from './context.js';
 
-/** In a body of more statements than this, only short loops and subroutines are inlined. */
-const LARGE_BODY = 400;
-const SHORT_STRETCH = 80;
+/** The most statements that are optimized together in good time. */
+const LARGE_STRETCH = 120;
+/** A loop or subroutine of fewer statements is never cut, and always has its fast paths. */
+const SHORT_STRETCH = 60;
+const PART_LENGTH = 24;
+
+type Stretch = readonly [first: number, last: number];
+
+export interface Heat {
+  isHot(node: Node): boolean;
+  /** The statements that start a new part. */
+  readonly cuts: readonly number[];
+}
 
 /** The first and last statement of each stretch that a loop, a backward jump or a GOSUB can run again. */
-function* repeatedStretches({ unit }: Body, nodes: readonly Node[]): Generator<[first: number, last: number], void> {
+function* repeatedStretches({ unit }: Body, nodes: readonly Node[]): Generator<Stretch, void> {
   for (const { statement, index, block } of nodes) {
     if (block && (statement.kind === 'next' || statement.kind === 'loop')) yield [block.opener.index, index];
     if (statement.kind !== 'goto' && statement.kind !== 'gosub' && statement.kind !== 'onIndex') continue;
@@ -25,13 +36,40 @@ function* repeatedStretches({ unit }: Body, nodes: readonly Node[]): Generator<[
 
 const endsSubroutine = ({ statement, region }: Node): boolean => statement.kind === 'return' && !region;
 
-export function hotStatements(body: Body, nodes: readonly Node[]): (node: Node) => boolean {
-  const isLarge = nodes.length > LARGE_BODY;
-  const runsOnce = body.id < 0 && body.unit.name === undefined && !body.context.hasHandlers;
-  if (!isLarge && !runsOnce) return () => true;
-  const repeats = new Array<boolean>(body.unit.nodes.length).fill(false);
-  for (const [first, last] of repeatedStretches(body, nodes)) {
-    if (!isLarge || last - first < SHORT_STRETCH) repeats.fill(true, first, last + 1);
+/** By statement, whether it is in any of the stretches. */
+function coverage({ unit }: Body, stretches: readonly Stretch[]): boolean[] {
+  const isCovered = new Array<boolean>(unit.nodes.length).fill(false);
+  for (const [first, last] of stretches) isCovered.fill(true, first, last + 1);
+  return isCovered;
+}
+
+function cutsAround(body: Body, nodes: readonly Node[], kept: readonly Stretch[]): number[] {
+  const isInside = coverage(
+    body,
+    kept.map(([first, last]) => [first + 1, last]),
+  );
+  const cuts: number[] = [];
+  for (const { index } of nodes) {
+    if (index - (cuts.at(-1) ?? nodes[0].index) >= PART_LENGTH && !isInside[index]) cuts.push(index);
   }
-  return ({ index }) => repeats[index];
+  return cuts;
+}
+
+export function heatOf(body: Body, nodes: readonly Node[]): Heat {
+  const stretches = [...repeatedStretches(body, nodes)];
+  const runsOnce = body.id < 0 && body.unit.name === undefined && !body.context.hasHandlers;
+  const repeats = coverage(body, stretches);
+  const isHot = ({ index }: Node): boolean => !runsOnce || repeats[index];
+
+  // V8 optimizes separate loops one at a time, but the loop that RETURN goes through has the whole body in it.
+  const areJoined = !runsOnce || nodes.some(({ statement }) => statement.kind === 'return');
+  const isLarge = areJoined
+    ? nodes.filter(isHot).length > LARGE_STRETCH
+    : stretches.some(([first, last]) => last - first > LARGE_STRETCH);
+  if (!isLarge) return { isHot, cuts: [] };
+
+  const short = stretches.filter(([first, last]) => last - first < SHORT_STRETCH);
+  if (!body.module.isSuspendable) return { isHot, cuts: cutsAround(body, nodes, short) };
+  const isInShort = coverage(body, short);
+  return { isHot: ({ index }) => isInShort[index], cuts: [] };
 }

@@ -40,7 +40,8 @@ export function exp(x: Dec): Dec {
   return (pair && exponential(pair)) ?? viaReference((value) => value.exp(), x);
 }
 
-const logarithm = (x: Pair): Pair | undefined => (Math.abs(x.high - 1) < NEAR_ZERO ? undefined : transcendental.logarithm(x));
+const logarithm = (x: Pair): Pair | undefined =>
+  Math.abs(x.high - 1) < NEAR_ZERO ? undefined : transcendental.logarithm(x);
 
 export const log = (x: Dec): Dec => (x === 1 ? 0 : (viaPair(x, logarithm) ?? viaReference((value) => value.ln(), x)));
 

@@ -4,7 +4,16 @@ import { characterCount, sliceCharacters } from '../../src/storage/characters.js
 import * as decimal from '../numbers/arithmetic.js';
 import { power } from '../numbers/elementary.js';
 import { roundAt, toStored } from '../numbers/rounding.js';
-import { fromDouble, LARGEST, magnitudeOf, negate, signOf, toDouble, WORKING_DIGITS, type Dec } from '../numbers/scaled.js';
+import {
+  fromDouble,
+  LARGEST,
+  magnitudeOf,
+  negate,
+  signOf,
+  toDouble,
+  WORKING_DIGITS,
+  type Dec,
+} from '../numbers/scaled.js';
 import type { NumericType, ValueType } from '../syntax/tree.js';
 import type { Machine } from './machine.js';
 import type { Value } from './storage.js';

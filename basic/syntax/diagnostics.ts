@@ -50,7 +50,8 @@ export const diagnostics = {
   wrongKind: entry('32002S', (name: string, is: string, wanted: string) => `${name} IS ${is}. ${wanted} EXPECTED`),
   wrongCount: entry(
     '32003S',
-    (name: string, count: string | number, what: string) => `${count} ${what} EXPECTED FOR ${name}`,
+    (name: string, count: string | number, what: string) =>
+      `${count} ${what}${count === 1 ? '' : 'S'} EXPECTED FOR ${name}`,
   ),
   declaredTwice: entry('32004E', (name: string) => `${name} IS ALREADY DECLARED. THE FIRST DECLARATION STANDS`),
   badDeclaration: entry('32005E', (what: string) => `${what} EXPECTED. THE DECLARATION IS IGNORED`),

@@ -20,7 +20,8 @@ export default function basic() {
       cwd,
       env: { SDL_VIDEODRIVER: 'dummy' },
     });
-    return { seconds, answer: readFileSync(path.join(cwd, 'answer'), 'utf8').trim() };
+    // Its prompt follows the answer.
+    return { seconds, answer: readFileSync(path.join(cwd, 'answer'), 'utf8').split('\n')[0].trim() };
   };
   const [ourStart, brandyStart] = [ours, brandy].map((run) => run('10 PRINT 0\n20 END\n').seconds);
   const names = readdirSync(FOLDER).flatMap((file) => (file.endsWith('.basic') ? [path.basename(file, '.basic')] : []));

@@ -183,3 +183,11 @@ exceptionTests(test, [
   ['DIM A(2,2)\nMAT READ A\nDATA 1,2,3,4,5,6,7,8,9\nMAT B=INV(A)', -6008],
   ['IF 1=0 AND A(11)=0 THEN STOP', 2001],
 ]);
+
+programTests(test, [
+  [
+    'MAT applies RND to each element',
+    'DIM A(2)\nMAT A=RND\nIF A(0)<>A(1) AND A(2)>0 AND SUM(A)<3 AND RND>0 THEN PRINT SIZE(A)\nEND',
+    [' 3'],
+  ],
+]);

@@ -44,7 +44,15 @@ const { value } = fc.letrec((tie) => {
       .tuple(fc.constantFrom(...forms), tie('value'), tie('value'))
       .map(([form, a, b]) => form.replace('@', () => a).replace('@', () => b));
   const leaves = "I D F S NULL 0 -1 2.50 1E300 999999999999999999 .000000000000000001 'x'".split(' ');
-  const functions = ['SUM(@)', 'AVG(DISTINCT @)', 'MAX(@)', 'VALUE(@, @)', 'SUBSTR(@, @)', 'DECIMAL(@, 9, 2)', 'ABS(@)'];
+  const functions = [
+    'SUM(@)',
+    'AVG(DISTINCT @)',
+    'MAX(@)',
+    'VALUE(@, @)',
+    'SUBSTR(@, @)',
+    'DECIMAL(@, 9, 2)',
+    'ABS(@)',
+  ];
   const tests = ['@ < @', '@ LIKE @', '@ IN (@)', '@ > ALL (SELECT @ FROM T)', '@ <> ANY (SELECT @ FROM T)'];
   const forms = [...[...'+-*/'].map((sign) => `(@ ${sign} @)`), '@ || @', '(SELECT @ FROM T WHERE @ IS NULL)'];
   return {
@@ -85,7 +93,9 @@ test('strings and decimals come back as they were stored, and sum exactly', (t) 
       const parameters = [{ type: typeOf('decimal', 2), value: amount }];
       run(`INSERT INTO T (S, D) VALUES ('${name.replaceAll("'", "''")}', :1)`, parameters);
     }
-    const [[found, sum]] = run('SELECT S, SUM(D) FROM T WHERE S = :1 GROUP BY S', [{ type: typeOf('text'), value: name }]);
+    const [[found, sum]] = run('SELECT S, SUM(D) FROM T WHERE S = :1 GROUP BY S', [
+      { type: typeOf('text'), value: name },
+    ]);
     return found === name && BigInt(sum) === amounts.reduce((a, b) => a + b);
   });
   t.notThrows(() => fc.assert(property, settings));
@@ -106,9 +116,16 @@ test('deep nesting is parsed at once or refused', (t) => {
 test('any AMSERV file ends with a condition code', (t) => {
   const session = memorySession(t);
   const verbs = fc.constantFrom('DEFINE CLUSTER', 'DELETE', 'LISTCAT', 'REPRO', 'PRINT', 'IF MAXCC', 'SET', 'ELSE', '');
-  const words = soup("( ) (NAME(K) KEYS(1 0) K * ALL IDS(K) ODS(K) INFILE() SKIP(1) FROMKEY(X'C') = 0 THEN - + /* */ '", 6);
+  const words = soup(
+    "( ) (NAME(K) KEYS(1 0) K * ALL IDS(K) ODS(K) INFILE() SKIP(1) FROMKEY(X'C') = 0 THEN - + /* */ '",
+    6,
+  );
   const property = fc.property(fc.array(fc.tuple(verbs, words), { maxLength: 4 }), (lines) => {
-    addFile(session, 'T AMSERV A', lines.map((line) => ` ${line.join(' ')}`));
+    addFile(
+      session,
+      'T AMSERV A',
+      lines.map((line) => ` ${line.join(' ')}`),
+    );
     return session.execute('AMSERV T') <= 16;
   });
   t.notThrows(() => fc.assert(property, settings));

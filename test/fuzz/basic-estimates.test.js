@@ -8,7 +8,19 @@ const Working = Decimal.clone({ precision: 19, rounding: Decimal.ROUND_HALF_UP }
 const METHODS = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'div' };
 
 // Few values, and those related, make ties and cancellations common.
-const VALUES = ['0', '3', '10', '.1', '.3', '.005', '-2.5', '1.15', '.33333333333333333', '1E-30', '99999999999999.999'];
+const VALUES = [
+  '0',
+  '3',
+  '10',
+  '.1',
+  '.3',
+  '.005',
+  '-2.5',
+  '1.15',
+  '.33333333333333333',
+  '1E-30',
+  '99999999999999.999',
+];
 const term = fc.tuple(fc.nat(VALUES.length - 1), fc.boolean()).map(([index, isConstant]) => ({
   text: isConstant && index > 2 ? `(${VALUES[index]})` : `V(${index})`,
   value: new Working(VALUES[index]),
@@ -37,7 +49,14 @@ test('estimates change no result', (t) => {
   const samples = fc.sample(expression, { seed: 5, numRuns: 200 * Number(process.env.FUZZ_SCALE ?? 1) });
   for (let start = 0; start < samples.length; start += 20) {
     const checks = samples.slice(start, start + 20).flatMap(checksOf);
-    const program = ['MAT READ V', `DIM V(${VALUES.length - 1})`, `DATA ${VALUES}`, 'FOR I = 1 TO 1', ...checks, 'NEXT I'];
+    const program = [
+      'MAT READ V',
+      `DIM V(${VALUES.length - 1})`,
+      `DATA ${VALUES}`,
+      'FOR I = 1 TO 1',
+      ...checks,
+      'NEXT I',
+    ];
     t.deepEqual(runBasic(t, [...program, 'END'].join('\n')).lines, []);
   }
 });

@@ -82,7 +82,7 @@ test('any tangle of jumps is followed faithfully', (t) => {
   const { session } = runBasic(t, 'END');
   const jump = fc.tuple(
     fc.constantFrom(...Array(8).fill('GOTO'), 'GOSUB', 'RETURN'),
-    fc.nat(20),
+    fc.nat(90),
     fc.integer({ min: 1, max: 4 }),
   );
   const check = (jumps) => {
@@ -98,4 +98,6 @@ test('any tangle of jumps is followed faithfully', (t) => {
     return runBasic(t, lines.join('\n'), { session }).lines.join() === visits(jumps).join();
   };
   holds(t, fc.property(fc.array(jump, { minLength: 1, maxLength: 12 }), check), 400);
+  // These are large enough to be cut into several functions.
+  holds(t, fc.property(fc.array(jump, { minLength: 50, maxLength: 90 }), check), 30);
 });
