@@ -2,6 +2,7 @@ import path from 'node:path';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { announceEnding, createSignalWord, raiseSignal, Signal } from '../kernel/signals.js';
 import type { Job } from './arguments.js';
+import { workerLimits } from './memory-limits.js';
 import type { FromWorker, ToWorker, WorkerSetup } from './protocol.js';
 import { supervise } from './supervision.js';
 
@@ -21,7 +22,7 @@ export class SessionThread {
     this.worker = new Worker(path.join(import.meta.dirname, 'worker.cjs'), {
       workerData,
       transferList: [workerData.port],
-      resourceLimits: { stackSizeMb: 256 },
+      resourceLimits: workerLimits(),
       // The worker writes to the descriptors itself; this spares the main thread from setting up its own streams.
       stdout: true,
       stderr: true,
