@@ -86,6 +86,8 @@ export function reportError(run: Run, { code, detail, offset, traceback }: RexxE
 }
 
 const FULL_HEAP = 0.8;
+/** The part of the heap's limit that lasting data cannot use. */
+const YOUNG_GENERATION_BYTES = 48 * 2 ** 20;
 const CHECK_INTERVAL_MS = 40;
 let nextCheck = Date.now() + 10 * CHECK_INTERVAL_MS;
 
@@ -95,7 +97,7 @@ export function checkMemory(): void {
   nextCheck = Date.now() + CHECK_INTERVAL_MS;
   const v8 = createRequire(import.meta.filename)('node:v8') as typeof import('node:v8');
   const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
-  if (used < limit * FULL_HEAP) return;
+  if (used < Math.max(limit - YOUNG_GENERATION_BYTES, limit / 2) * FULL_HEAP) return;
   // The trap needs time to drop what it can, and the collector to notice.
   nextCheck += 25 * CHECK_INTERVAL_MS;
   throw new RexxError(5);
