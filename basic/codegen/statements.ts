@@ -1,4 +1,5 @@
 // Chooses the generator for each statement.
+import { NOT_EXECUTED } from '../syntax/declarative.js';
 import type { Node } from '../analysis/model.js';
 import { endProgram } from '../runtime/statements.js';
 import type { Statement, StatementOf } from '../syntax/tree.js';
@@ -102,26 +103,7 @@ function debugging(body: Body, statement: Statement): void {
   }
 }
 
-const INERT = new Set([
-  'remark',
-  'dim',
-  'common',
-  'typing',
-  'option',
-  'data',
-  'image',
-  'form',
-  'exit',
-  'use',
-  'sub',
-  'def',
-  'else',
-  'case',
-  'endIf',
-  'endSelect',
-  'fnEnd',
-  'endSub',
-]);
+const INERT = new Set([...NOT_EXECUTED, 'def', 'else', 'case', 'endIf', 'endSelect', 'fnEnd', 'endSub']);
 
 /** Whether the statement can raise an exception, and so needs its line to be known. */
 export const canRaise = ({ statement, isFaulty }: Node): boolean => isFaulty || !INERT.has(statement.kind);

@@ -1,4 +1,5 @@
 // The hook that code compiled in debug mode calls before each statement, with the DEBUG and TRACE machinery.
+import { NOT_EXECUTED } from '../syntax/declarative.js';
 import { lineNumberOf, type NameSymbol, type Node, type Unit } from '../analysis/model.js';
 import { formatNumber } from '../formats/number-text.js';
 import type { Machine } from './machine.js';
@@ -33,20 +34,6 @@ export interface Stop {
   /** PAUSE's operand. */
   readonly message?: string;
 }
-
-const NOT_EXECUTED = new Set([
-  'remark',
-  'dim',
-  'common',
-  'typing',
-  'option',
-  'data',
-  'image',
-  'form',
-  'exit',
-  'use',
-  'sub',
-]);
 
 export class Debugger {
   /** Line numbers. The program stops before the first statement of each. */
