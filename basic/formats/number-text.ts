@@ -4,7 +4,7 @@ import { roundAt } from '../numbers/rounding.js';
 import { exponentOf, highOf, magnitudeOf, signOf, toExact, type Dec } from '../numbers/scaled.js';
 import type { UnitOptions } from '../options.js';
 
-export interface FixedDigits {
+interface FixedDigits {
   readonly isNegative: boolean;
   /** Empty when the value is below 1. */
   readonly whole: string;

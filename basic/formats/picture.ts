@@ -1,6 +1,6 @@
 // Edits a number into a picture. An IMAGE field is turned into one too, with # as Z and % as #.
-import type { Dec } from '../numbers/scaled.js';
-import { exponentText, fixedDigits, scaledDigits, type FixedDigits } from './number-text.js';
+import { signOf, type Dec } from '../numbers/scaled.js';
+import { exponentText, fixedDigits, scaledDigits } from './number-text.js';
 
 export interface Picture {
   readonly width: number;
@@ -17,9 +17,16 @@ export interface Picture {
   readonly exponentWidth: number;
   readonly trailer: string;
   readonly isImage: boolean;
+  /** The layouts of the whole part that have been needed so far, by its number of digits and its sign. */
+  readonly layouts: (Layout | undefined)[];
 }
 
+/** The text before each run of digits, and the length of the run. */
+type Layout = readonly { readonly before: string; readonly count: number }[];
+
 const PICTURE = /^(([$+-])(?:[,/B]*\2)*,?)?([#Z*,/B]*)(\.[#Z*,/B$]*)?([\^\u00ac\u00aa]{3,})?(CR|DB|DR|[+-])?$/;
+/** Stands for a significant digit while a layout is worked out. */
+const DIGIT = 'D';
 const INSERTIONS = ',/B.';
 
 const digitPositions = (cells: string): number => [...cells].filter((cell) => !INSERTIONS.includes(cell)).length;
@@ -41,6 +48,7 @@ export function parsePicture(text: string, isImage = false): Picture | undefined
     exponentWidth: exponent.length,
     trailer,
     isImage,
+    layouts: [],
   };
 }
 
@@ -51,8 +59,7 @@ export function editNumber(value: Dec, picture: Picture): string | undefined {
   let digits = fixedDigits(value, places);
   let exponent = '';
   if (exponentWidth > 0) {
-    const isNegative = typeof value === 'number' ? value < 0 : value.high < 0;
-    const signs = Number(headerLength > 0) + Number(isNegative && needsOwnMinus(picture));
+    const signs = Number(headerLength > 0) + Number(signOf(value) < 0 && needsOwnMinus(picture));
     const scaled = scaledDigits(value, Math.max(0, digitPositions(whole) - signs), places);
     [digits, exponent] = [scaled, exponentText(scaled.exponent, exponentWidth - 2)];
     if (exponent.length > exponentWidth) return undefined;
@@ -62,7 +69,8 @@ export function editNumber(value: Dec, picture: Picture): string | undefined {
 
   // An IMAGE shows a zero only if there is nothing else; a picture shows one before the point of any other value.
   const showsZero = digits.whole === '' && (picture.isImage ? places === 0 : !isZero);
-  const left = (showsZero ? editWhole({ ...digits, whole: '0' }, picture) : undefined) ?? editWhole(digits, picture);
+  const withZero = showsZero ? editWhole('0', digits.isNegative, picture) : undefined;
+  const left = withZero ?? editWhole(digits.whole, digits.isNegative, picture);
   if (left === undefined) return undefined;
   let place = 0;
   const right =
@@ -76,14 +84,14 @@ export function editNumber(value: Dec, picture: Picture): string | undefined {
 const needsOwnMinus = ({ whole, trailer }: Picture): boolean => trailer === '' && !/^[+-]/.test(whole);
 
 /** The positions before the point, with the digits placed and the rest filled, but no sign. */
-function placeDigits(digits: string, cells: string): { shown: string[]; firstDigit: number } | undefined {
+function placeDigits(count: number, cells: string): { shown: string[]; firstDigit: number } | undefined {
   const shown = [...cells];
-  let remaining = digits.length;
+  let remaining = count;
   let firstDigit = cells.length;
   for (let index = cells.length - 1; index >= 0; index--) {
     const cell = cells[index];
     if (INSERTIONS.includes(cell)) continue;
-    if (remaining > 0) [shown[index], firstDigit] = [digits[--remaining], index];
+    if (remaining-- > 0) [shown[index], firstDigit] = [DIGIT, index];
     else shown[index] = cell === '#' ? '0' : cell === '*' ? '*' : ' ';
   }
   let filler: string | undefined = ' ';
@@ -95,9 +103,9 @@ function placeDigits(digits: string, cells: string): { shown: string[]; firstDig
   return remaining > 0 ? undefined : { shown, firstDigit };
 }
 
-function editWhole({ whole: digits, isNegative }: FixedDigits, picture: Picture): string | undefined {
+function wholePattern(count: number, isNegative: boolean, picture: Picture): string | undefined {
   const { whole, headerLength, isImage } = picture;
-  const placed = placeDigits(digits, whole);
+  const placed = placeDigits(count, whole);
   if (!placed) return undefined;
   const { shown, firstDigit } = placed;
   let start = shown.findIndex((cell) => cell !== ' ');
@@ -113,4 +121,23 @@ function editWhole({ whole: digits, isNegative }: FixedDigits, picture: Picture)
   if (start === 0) return undefined;
   shown[Math.min(headerLength, start) - 1] = symbol;
   return shown.join('');
+}
+
+function layoutOf(pattern: string | undefined): Layout | undefined {
+  if (pattern === undefined) return undefined;
+  return [...pattern.matchAll(/([^D]*)(D*)/g)].map(([, before, run]) => ({ before, count: run.length }));
+}
+
+function editWhole(digits: string, isNegative: boolean, picture: Picture): string | undefined {
+  if (digits.length > picture.whole.length) return undefined;
+  const index = 2 * digits.length + Number(isNegative);
+  const layout = (picture.layouts[index] ??= layoutOf(wholePattern(digits.length, isNegative, picture)));
+  if (!layout) return undefined;
+  let text = '';
+  let used = 0;
+  for (const { before, count } of layout) {
+    text += before + digits.slice(used, used + count);
+    used += count;
+  }
+  return text;
 }

@@ -1,4 +1,6 @@
 // The numeric functions, computing in binary. Compiled code narrows the result for REAL SINGLE and checks its range.
+import { POWERS } from '../../src/decimal/index.js';
+import { ESTIMATE_DOUBT } from '../numbers/estimate.js';
 import { fromDouble, toDouble } from '../numbers/scaled.js';
 import type { Machine } from '../runtime/machine.js';
 import { decimalFunctions, LARGEST_ANGLE } from './decimal.js';
@@ -15,6 +17,16 @@ const viaDecimal =
   (m, x, y) =>
     toDouble(decimalFunctions[name](m, fromDouble(x), y));
 
+const exactlyRounded = viaDecimal('ROUND');
+
+function round(m: Machine, x: number, places = 0): number {
+  const scale = POWERS[places] ?? NaN;
+  const shifted = x * scale + 0.5;
+  const units = Math.floor(shifted);
+  const isClear = Math.abs(shifted - units - 0.5) < 0.5 - (Math.abs(shifted) + 1) * ESTIMATE_DOUBT;
+  return isClear ? units / scale : exactlyRounded(m, x, places);
+}
+
 export const realFunctions: Readonly<Record<string, RealFunction>> = {
   ABS: (_m, x) => Math.abs(x),
   SGN: (_m, x) => Math.sign(x),
@@ -22,7 +34,7 @@ export const realFunctions: Readonly<Record<string, RealFunction>> = {
   CEIL: (_m, x) => Math.ceil(x),
   IP: (_m, x) => Math.trunc(x),
   FP: (_m, x) => x - Math.trunc(x),
-  ROUND: viaDecimal('ROUND'),
+  ROUND: round,
   TRUNCATE: viaDecimal('TRUNCATE'),
   MAX: (_m, x, y) => Math.max(x, y),
   MIN: (_m, x, y) => Math.min(x, y),

@@ -3,7 +3,8 @@
 // Each has three tiers: coefficients that fit one double, as money does; pairs of doubles; and the exact core.
 import * as exact from '../../src/decimal/index.js';
 import { MAX_SAFE, POWERS } from '../../src/decimal/index.js';
-import { pending, productError, REACH, roundPending, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
+import { pending, roundPending } from './pair-rounding.js';
+import { productError, REACH, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
 import { toStored } from './rounding.js';
 import {
   exponentOf,

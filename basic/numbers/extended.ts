@@ -1,5 +1,6 @@
 // Arithmetic on pairs of doubles, for the functions that need more digits than one double has.
-import { pending, productError, REACH, roundPending, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
+import { pending, roundPending } from './pair-rounding.js';
+import { productError, REACH, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
 import { WORKING_DIGITS, type Dec } from './scaled.js';
 
 export class Pair {

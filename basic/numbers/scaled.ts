@@ -2,6 +2,7 @@
 // doubles, and arithmetic can do without BigInt. The shared decimal core settles what doubles cannot.
 import * as exact from '../../src/decimal/index.js';
 import { MAX_SAFE, POWERS } from '../../src/decimal/index.js';
+import { productError, REACH, TEN_HIGH, TEN_LOW } from './pairs.js';
 
 /** The digits of an intermediate result. */
 export const WORKING_DIGITS = 19;
@@ -97,8 +98,16 @@ export function parseDecimal(text: string, digits = STORED_DIGITS): Dec | undefi
 export function toDouble(value: Dec): number {
   if (typeof value === 'number') return value;
   const { high, low, exponent } = value;
-  if (low !== 0 || Math.abs(exponent) > 22) return exact.toDouble(toExact(value));
-  return exponent < 0 ? high / POWERS[-exponent] : high * POWERS[exponent];
+  if (low === 0 && Math.abs(exponent) <= 22) return exponent < 0 ? high / POWERS[-exponent] : high * POWERS[exponent];
+  if (Math.abs(exponent) <= REACH) {
+    const scale = TEN_HIGH[REACH + exponent];
+    const product = high * scale;
+    const rest = productError(high, scale, product) + (high * TEN_LOW[REACH + exponent] + low * scale);
+    // The two sums differ only when the value is all but halfway between two doubles.
+    const nearest = product + rest * (1 + 1e-9);
+    if (nearest === product + rest * (1 - 1e-9)) return nearest;
+  }
+  return exact.toDouble(toExact(value));
 }
 
 /** The shortest decimal that stands for a finite double. */

@@ -2,10 +2,11 @@
 import test from 'ava';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
+import { realFunctions } from '../../basic/functions/real.js';
 import * as arithmetic from '../../basic/numbers/arithmetic.js';
 import * as elementary from '../../basic/numbers/elementary.js';
 import { roundAt, toStored } from '../../basic/numbers/rounding.js';
-import { magnitudeOf, parseDecimal, toExact } from '../../basic/numbers/scaled.js';
+import { magnitudeOf, parseDecimal, toDouble, toExact } from '../../basic/numbers/scaled.js';
 import { sumOfThree } from '../../basic/runtime/fused.js';
 import { toExactString } from '../../src/decimal/index.js';
 
@@ -62,6 +63,19 @@ test('magnitude', (t) =>
     fc.property(anyNumber, (a) => magnitudeOf(ours(a)) === new Exact(a).e),
     3000,
   ));
+
+test('the nearest double', (t) => {
+  const check = (a) => toDouble(ours(a)) + 0 === Number(a) + 0;
+  t.true(check('4503599627370497.5'));
+  holds(t, fc.property(anyNumber, check), 3000);
+});
+
+test('ROUND of a real rounds the decimal that it stands for', (t) => {
+  const check = (a, places) =>
+    realFunctions.ROUND(undefined, Number(a), places) ===
+    new Exact(Number(a)).toNearest(`1E${-places}`, Exact.ROUND_HALF_CEIL).toNumber();
+  holds(t, fc.property(anyNumber, fc.integer({ min: -2, max: 5 }), check), 1000);
+});
 
 test('a quotient just below 1 keeps 19 digits', (t) => {
   const [a, b] = ['9999999999999999996', '9999999999999999999'];
