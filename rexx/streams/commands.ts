@@ -6,9 +6,11 @@ import { fromCodes } from '../builtins/conversions.js';
 import { refuse } from '../builtins/definition.js';
 import type { Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
-import { FileStream } from './file-stream.js';
-import { asFailure, emptyFile } from './operations.js';
+import { FileStream, type Direction } from './file-stream.js';
+import { HostStream } from './host-stream.js';
+import { asFailure } from './operations.js';
 import { StreamFailure } from './stream.js';
+import { ConsoleStream } from './transient-streams.js';
 
 const OPEN_OPTION =
   /^(?:READ|WRITE|BOTH|NEW|REPLACE|APPEND|TEXT|BINARY|LRECL [1-9]\d{0,4}|RECFM [FV]|LINEEND [0-9A-F]{1,2})$/;
@@ -26,7 +28,8 @@ function open(run: Run, name: string, command: string): string {
   if (earlier) streams.close(earlier);
   if (file && options.has('READ') && !file.exists()) throw new StreamFailure('File not found', 'ERROR');
   if (file && options.has('NEW') && file.exists()) throw new StreamFailure('File already exists', 'ERROR');
-  if (given.some((option) => ['WRITE', 'BOTH', 'NEW', 'REPLACE', 'APPEND'].includes(option))) file?.requireWritable();
+  const isForWriting = given.some((option) => ['WRITE', 'BOTH', 'NEW', 'REPLACE', 'APPEND'].includes(option));
+  if (isForWriting) file?.requireWritable();
 
   const stream = streams.open(name);
   const lineEnd = options.get('LINEEND');
@@ -35,33 +38,32 @@ function open(run: Run, name: string, command: string): string {
   if (stream instanceof FileStream) {
     stream.isReadOnly = options.has('READ') && !options.has('WRITE');
     if (options.get('RECFM') === 'F') stream.attributes = { recfm: 'F', lrecl: Number(options.get('LRECL') ?? 80) };
-    if (options.has('REPLACE')) emptyFile(stream);
+    if (options.has('LRECL')) stream.bufferLength = Number(options.get('LRECL'));
+    // CMS has no empty files, so a file id gets its file with the first record.
+    const isNewOnHost = isForWriting && stream instanceof HostStream && !stream.file.exists();
+    if (options.has('REPLACE') || isNewOnHost) stream.empty();
   }
   // CMS follows the colon with a handle for the stream. Other systems do not, and their scripts compare the whole result.
-  return stream instanceof FileStream && !stream.name.includes('/') && name.includes(' ')
-    ? `READY: ${stream.name}`
-    : 'READY:';
+  return stream instanceof HostStream || stream instanceof ConsoleStream ? 'READY:' : `READY: ${stream.name}`;
 }
 
 function position(run: Run, name: string, command: string): Value {
   const [, origin, digits, direction = 'READ', unit] = POSITION.exec(command) ?? refuseCommand(command);
   const stream = run.streams.open(name);
   if (!(stream instanceof FileStream)) throw new StreamFailure('Only a file has positions', 'ERROR');
-  const way = direction as 'READ' | 'WRITE';
+  const way = direction as Direction;
   const offset = Number(digits);
   if (unit === 'CHAR') {
     if (origin !== '' && origin !== '=') refuseCommand(command);
     stream.seekCharacter(offset, way);
     return offset;
   }
-  const current = linePosition(stream, way);
+  stream.flush();
+  const current = stream.linePosition(way);
   const line = { '<': stream.recordCount + 1 - offset, '+': current + offset, '-': current - offset }[origin] ?? offset;
   stream.seekLine(line, way);
   return line;
 }
-
-const linePosition = (stream: FileStream, direction: string): number =>
-  direction === 'READ' ? stream.readPosition : (stream.writePosition ?? stream.recordCount + 1);
 
 function describeFile(file: RecordFile, subject: string): Value | undefined {
   const { modified, size } = file.status() ?? { modified: new Date(0), size: 0 };
@@ -84,12 +86,14 @@ function query(run: Run, name: string, command: string): Value {
   if (!/^(?:EXISTS|DATETIME|TIMESTAMP|FORMAT|INFO|SIZE|LINEPOS (?:READ|WRITE|SIZE))$/.test(subject))
     refuseCommand(command);
   const { streams } = run;
+  streams.flush();
   const file = streams.fileNamed(name);
   if (subject === 'EXISTS') return !file || file.exists() ? run.admit(streams.qualify(name)) : '';
-  const direction = /READ|WRITE/.exec(subject)?.[0];
+  const direction = /READ|WRITE/.exec(subject)?.[0] as Direction | undefined;
   if (direction === undefined) return file?.exists() ? (describeFile(file, subject) ?? '') : '';
   const stream = streams.find(name);
-  return stream instanceof FileStream ? linePosition(stream, direction) : '';
+  if (!(stream instanceof FileStream)) return file?.exists() === false ? '' : 0;
+  return direction === 'WRITE' && stream.isReadOnly ? 0 : stream.linePosition(direction);
 }
 
 export function streamCommand(run: Run, name: string, given: string): Value {
@@ -103,7 +107,7 @@ export function streamCommand(run: Run, name: string, given: string): Value {
     const stream = streams.find(name);
     if (stream === undefined) return '';
     if (command === 'CLOSE') streams.close(stream);
-    else if (stream instanceof FileStream) stream.file.openFile?.flush();
+    else if (stream instanceof FileStream) stream.flush();
     else run.session.console.flush();
     return 'READY:';
   } catch (error) {

@@ -4,9 +4,12 @@ import type { RecordFile } from '../../src/storage/record-file.js';
 import type { FileAttributes } from '../../src/storage/records.js';
 import { Stream, StreamFailure } from './stream.js';
 
-const OUT_OF_BOUNDS = new StreamFailure('The position is outside the stream');
+export type Direction = 'READ' | 'WRITE';
 
-/** A CMS file or a host file, with a position for reading and another for writing. */
+export const OUT_OF_BOUNDS = new StreamFailure('The position is outside the stream');
+export const NOT_FOUND = new StreamFailure('File not found');
+
+/** A file of records, with a position for reading and another for writing. */
 export class FileStream extends Stream {
   readPosition = 1;
   /** Undefined means the end of the file, wherever that is by then. */
@@ -14,6 +17,8 @@ export class FileStream extends Stream {
   isReadOnly = false;
   /** For a file that has yet to be made. */
   attributes: Partial<FileAttributes> = {};
+  /** OPEN LRECL: where binary output is cut into variable records. */
+  bufferLength = 1024;
   private handle: OpenFile | undefined = undefined;
   /** What is left of a record that character output is writing over. */
   private overwritten = '';
@@ -31,15 +36,19 @@ export class FileStream extends Stream {
     return this.records.count();
   }
 
+  linePosition(direction: Direction): number {
+    return direction === 'READ' ? this.readPosition : (this.writePosition ?? this.recordCount + 1);
+  }
+
   /** The line after the last is a valid place too. */
-  seekLine(line: number, direction: 'READ' | 'WRITE'): void {
+  seekLine(line: number, direction: Direction): void {
     this.finishRecord();
     if (line < 1 || (line > 1 && this.records.read(line - 1) === undefined)) throw OUT_OF_BOUNDS;
     if (direction === 'WRITE') this.writePosition = line;
     else [this.readPosition, this.unread] = [line, ''];
   }
 
-  seekCharacter(position: number, direction: 'READ' | 'WRITE'): void {
+  seekCharacter(position: number, direction: Direction): void {
     this.finishRecord();
     let [line, offset] = [1, position - 1];
     for (let record; (record = this.records.read(line)) !== undefined && offset >= this.lengthOf(record); line++) {
@@ -61,10 +70,17 @@ export class FileStream extends Stream {
     this.overwritten = sliceCharacters(this.overwritten, characterCount(characters));
     super.writeCharacters(characters);
     const { recfm, lrecl } = this.records.attributes;
-    while (recfm === 'F' && characterCount(this.unfinished) >= lrecl + this.lineEnd.length) {
-      this.writeRecord(sliceCharacters(this.unfinished, 0, lrecl));
-      this.unfinished = sliceCharacters(this.unfinished, lrecl);
-    }
+    const width = recfm === 'F' ? lrecl : this.lineEnd === '' ? this.bufferLength : undefined;
+    if (width !== undefined) this.writeFullRecords(width);
+  }
+
+  /** Character output that is too long for a fixed record runs on into the next. */
+  protected override endRecord(rest: string): void {
+    const { recfm, lrecl } = this.records.attributes;
+    if (recfm !== 'F') return this.writeLine(rest);
+    this.unfinished += rest;
+    this.writeFullRecords(lrecl);
+    this.writeLine('');
   }
 
   override writeLine(line: string): void {
@@ -83,6 +99,20 @@ export class FileStream extends Stream {
     return this.counted.characters + characterCount(this.unread);
   }
 
+  flush(): void {
+    this.file.openFile?.flush();
+  }
+
+  /** Starts the file afresh, making it if need be. */
+  empty(): void {
+    this.unfinished = '';
+    this.file.openFile?.close();
+    this.file.writeAll([], this.attributes);
+    this.refresh();
+    this.seekLine(1, 'READ');
+    this.writePosition = undefined;
+  }
+
   /** Forgets what another command may have made untrue. */
   refresh(): void {
     this.counted = this.handle = undefined;
@@ -97,7 +127,7 @@ export class FileStream extends Stream {
     this.finishRecord();
     const record = this.records.read(this.readPosition);
     if (record === undefined) {
-      if (this.readPosition === 1 && !this.file.exists()) throw new StreamFailure('File not found');
+      if (this.readPosition === 1 && !this.file.exists()) throw NOT_FOUND;
       return undefined;
     }
     const isCounted = this.counted?.position === this.readPosition++;
@@ -132,7 +162,7 @@ export class FileStream extends Stream {
     return characterCount(record) + this.lineEnd.length;
   }
 
-  private requireWritable(): void {
+  protected requireWritable(): void {
     if (this.isReadOnly) throw new StreamFailure('The stream is open for reading only', 'ERROR');
     this.file.requireWritable();
   }

@@ -5,6 +5,7 @@ import { RexxError } from '../errors.js';
 import type { Run } from '../runtime/run.js';
 import { FileStream } from './file-stream.js';
 import { END_OF_STREAM, StreamFailure, type Stream } from './stream.js';
+import { ConsoleStream } from './transient-streams.js';
 
 /** Throws on anything that is not the failure of a stream. */
 export function asFailure(run: Run, error: unknown): StreamFailure {
@@ -21,6 +22,8 @@ function attempt<T>(run: Run, name: string, failed: T, operation: (stream: Strea
   try {
     stream = run.streams.open(name);
     const result = operation(stream);
+    // Writing to the console does not bring back input that has ended.
+    if (stream instanceof ConsoleStream && stream.hasEnded) return result;
     stream.state = 'READY';
     stream.reason = '';
     return result;
@@ -86,16 +89,8 @@ export function writeCharacters(run: Run, name: string, text: string | undefined
   return isWritten ? 0 : characterCount(text ?? '');
 }
 
-export function emptyFile(stream: FileStream): void {
-  stream.file.openFile?.close();
-  stream.file.writeAll([], stream.attributes);
-  stream.refresh();
-  stream.seekLine(1, 'READ');
-  stream.writePosition = undefined;
-}
-
 export function replaceStream(run: Run, name: string): void {
-  attempt(run, name, undefined, (stream) => (stream instanceof FileStream ? emptyFile(stream) : undefined));
+  attempt(run, name, undefined, (stream) => (stream instanceof FileStream ? stream.empty() : undefined));
 }
 
 /** Asking how much is left never raises NOTREADY, and does not change the state. */

@@ -7,6 +7,7 @@ import { upperCase } from '../../src/storage/characters.js';
 import { formatFileId, isValidMode, isValidName, type FileId } from '../../src/storage/file-id.js';
 import type { RecordFile } from '../../src/storage/record-file.js';
 import { FileStream } from './file-stream.js';
+import { HostStream, type HostContext } from './host-stream.js';
 import { StreamFailure, type Stream } from './stream.js';
 import { ConsoleStream, DeviceStream, StackStream } from './transient-streams.js';
 
@@ -31,8 +32,11 @@ export class Streams {
   /** Under each name that a program has used for them. */
   private readonly byName = new Map<string, Stream>();
   private programs = 0;
+  private readonly hostContext: HostContext;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.hostContext = { ebcdic: session.ebcdic, lastReadBytes: false };
+  }
 
   beginProgram(): void {
     this.programs++;
@@ -40,6 +44,7 @@ export class Streams {
 
   endProgram(): void {
     if (--this.programs > 0) return;
+    this.hostContext.lastReadBytes = false;
     for (const stream of new Set(this.byName.values())) this.close(stream);
   }
 
@@ -47,6 +52,11 @@ export class Streams {
   refresh(): void {
     if (this.byName.size === 0) return;
     for (const stream of this.byName.values()) if (stream instanceof FileStream) stream.refresh();
+  }
+
+  /** Lets a look at the disk see all character output. */
+  flush(): void {
+    for (const stream of this.byName.values()) if (stream instanceof HostStream) stream.flush();
   }
 
   /** Undefined unless it is open. */
@@ -98,7 +108,11 @@ export class Streams {
   private create(name: string, fullName: string): Stream {
     const { session } = this;
     const file = this.fileNamed(name);
-    if (file) return new FileStream(fullName, file);
+    if (file) {
+      // The same file may be open under its other name.
+      this.flush();
+      return asFileId(name) ? new FileStream(fullName, file) : new HostStream(fullName, file, this.hostContext);
+    }
     if (!SYSTEM_OBJECT.test(fullName)) return new ConsoleStream(fullName, session.console, fullName !== '');
     if (fullName.startsWith('PROGRAM STACK ')) return new StackStream(fullName, session.stack);
     const device = /^VIRTUAL (PRINTER|PUNCH) /.exec(fullName)?.[1] as 'PRINTER' | 'PUNCH' | undefined;

@@ -63,7 +63,7 @@ export abstract class Stream {
   writeCharacters(characters: string): void {
     const pieces = this.lineEnd === '' ? [characters] : characters.split(this.lineEnd);
     const rest = pieces.pop() as string;
-    for (const piece of pieces) this.writeLine(piece);
+    for (const piece of pieces) this.endRecord(piece);
     this.unfinished += rest;
   }
 
@@ -78,5 +78,22 @@ export abstract class Stream {
 
   close(): void {
     if (this.unfinished !== '') this.writeLine('');
+  }
+
+  /** Character output has come to a line end. */
+  protected endRecord(rest: string): void {
+    this.writeLine(rest);
+  }
+
+  /** A record that is just full waits, in case its line end comes next. */
+  protected writeFullRecords(width: number): void {
+    const limit = width + this.lineEnd.length;
+    if (this.unfinished.length < limit) return;
+    const characters = [...this.unfinished];
+    let start = 0;
+    for (; characters.length - start >= limit; start += width) {
+      this.writeRecord(characters.slice(start, start + width).join(''));
+    }
+    this.unfinished = characters.slice(start).join('');
   }
 }

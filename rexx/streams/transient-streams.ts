@@ -5,6 +5,8 @@ import { Stream, StreamFailure } from './stream.js';
 
 /** The default streams. Input passes over the program stack. */
 export class ConsoleStream extends Stream {
+  hasEnded = false;
+
   constructor(
     name: string,
     private readonly console: Console,
@@ -19,7 +21,9 @@ export class ConsoleStream extends Stream {
   }
 
   protected readRecord(): string | undefined {
-    return this.console.readTerminal();
+    const line = this.console.readTerminal();
+    this.hasEnded = line === undefined;
+    return line;
   }
 
   protected writeRecord(record: string): void {

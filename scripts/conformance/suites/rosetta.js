@@ -15,6 +15,8 @@ function* expectations(folder, list) {
     return;
   }
   for (const file of filesUnder(folder, /\.rexx$/)) {
+    // Even `regina -r` has FORK, and its children outlive the time limit.
+    if (/\bfork\b/i.test(readFileSync(file, 'latin1').replace(/\/\*[^]*?\*\//g, ''))) continue;
     const [first, second] = [1, 2].map(() => runIsolated([...regina, file], { seconds: 10 }));
     const isRepeatable = first.status === 0 && first.stdout === second.stdout && /^[\0-\x7f]+$/.test(first.stdout);
     if (isRepeatable) yield [path.relative(folder, file), digest(first.stdout)];
