@@ -44,6 +44,13 @@ export class CardReader {
     );
   }
 
+  /** Makes this the file that is read, leaving any other where it is. */
+  select(file: SpoolFile): void {
+    if (this.open?.file.id === file.id) return;
+    this.close('leave');
+    this.open = { file, cards: this.store.reader(file) };
+  }
+
   /** The next card, without carriage control. Undefined at the end of a file, or when there is none. */
   read(): string | undefined {
     for (let file; (file = this.next());) {

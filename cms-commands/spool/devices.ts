@@ -2,8 +2,10 @@
 import type { Device } from '../../src/kernel/contracts.js';
 import type { FileDefinition } from '../../src/kernel/file-definitions.js';
 import { spoolMessages } from '../../src/kernel/messages/spool.js';
+import type { Session } from '../../src/kernel/session.js';
 import { trimBlanks } from '../../src/storage/characters.js';
 import type { RecordWriter } from '../../src/storage/records.js';
+import type { SpoolFile } from '../../src/storage/spool/spool-file.js';
 import { unitRecord } from './machine.js';
 import type { OutputDevice } from './output-device.js';
 
@@ -33,10 +35,21 @@ export const punchDevice: Device = {
   writer: (definition, session) => deviceWriter(unitRecord(session).punch, definition),
 };
 
+function waitingFile({ spoolId }: FileDefinition, session: Session): SpoolFile | undefined {
+  const { reader } = unitRecord(session);
+  return spoolId === undefined ? reader.next() : reader.files().find(({ id }) => id === spoolId);
+}
+
 export const readerDevice: Device = {
-  reader({ leaveOpen }, session) {
+  waitingFile,
+  reader(definition, session) {
+    const { leaveOpen, spoolId } = definition;
     const { reader } = unitRecord(session);
-    if (!leaveOpen && !reader.next()) throw spoolMessages.readerEmpty();
+    if (!leaveOpen) {
+      const file = waitingFile(definition, session);
+      if (!file) throw spoolMessages.readerEmpty();
+      if (spoolId !== undefined) reader.select(file);
+    }
     let isAtEnd = false;
     return {
       read() {

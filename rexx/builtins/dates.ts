@@ -8,7 +8,8 @@ const MONTHS = 'January February March April May June July August September Octo
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 const DAYS_BEFORE_1970 = 719_162;
 const LAST_DAY = 3_652_058;
-const DAY_MS = 86_400_000;
+const DAY_SECONDS = 86_400;
+const DAY_MS = 1000 * DAY_SECONDS;
 const SECOND = 1_000_000;
 
 /** The fields of each format that has separators, and its usual separator. */
@@ -53,6 +54,8 @@ function formatDate(days: number, format: string, separator?: string): Value {
       return padded(year % 100) + padded(dayOfYear, 3);
     case 'M':
       return MONTHS[month];
+    case 'T':
+      return (days - DAYS_BEFORE_1970) * DAY_SECONDS;
     case 'W':
       return WEEKDAYS[days % 7];
   }
@@ -91,6 +94,17 @@ function readDate(written: string, format: string, separator: string | undefined
   return dayNumber(found.yyyy ? Number(found.yyyy) : fullYear(Number(found.yy)), month, Number(found.d ?? found.dd));
 }
 
+/** Format T: seconds since 1970 began, in UTC. */
+const ticks = (run: Run): number => Math.floor(momentOf(run) / SECOND);
+
+const dayOfTicks = (seconds: number): number => Math.floor(seconds / DAY_SECONDS) + DAYS_BEFORE_1970;
+
+function readTicks(written: string): number {
+  const seconds = /^-?\d+$/.test(written) ? Number(written) : NaN;
+  if (dayOfTicks(seconds) >= 0 && dayOfTicks(seconds) <= LAST_DAY) return seconds || 0;
+  throw new RexxError(40, `${quoted(written)} is not a count of seconds in format T`);
+}
+
 function date(
   run: Run,
   format: string,
@@ -106,7 +120,11 @@ function date(
   const today = Math.floor(localMoment(run) / 1000 / DAY_MS) + DAYS_BEFORE_1970;
   if (written === undefined) {
     if (given !== undefined || givenSeparator !== undefined) throw new RexxError(40, 'DATE needs argument 2');
-    return formatDate(today, format, separator);
+    return format === 'T' ? ticks(run) : formatDate(today, format, separator);
+  }
+  if (inputFormat === 'T') {
+    const seconds = readTicks(written);
+    return format === 'T' ? seconds : formatDate(dayOfTicks(seconds), format, separator);
   }
   const days = readDate(written, inputFormat, givenSeparator, calendarDate(today).getUTCFullYear());
   const plain = (value: Value): string =>
@@ -129,6 +147,7 @@ function formatTime(microseconds: number, format: string): Value {
 }
 
 function readTime(written: string, format: string): number {
+  if (format === 'T') return (((readTicks(written) % DAY_SECONDS) + DAY_SECONDS) % DAY_SECONDS) * SECOND;
   const [first = NaN, minutes = 0, seconds = 0, fraction = 0] = written.match(/\d+/g)?.map(Number) ?? [];
   const hours = format === 'C' ? (first % 12) + (/pm$/i.test(written) ? 12 : 0) : first;
   const total = format === 'S' ? first : format === 'M' ? first * 60 : hours * 3600 + minutes * 60 + seconds;
@@ -137,7 +156,7 @@ function readTime(written: string, format: string): number {
     text(value)
       .toLowerCase()
       .replace(/^0+(?=\d)/, '');
-  if (total < 86_400 && plain(formatTime(microseconds, format)) === plain(written)) return microseconds;
+  if (total < DAY_SECONDS && plain(formatTime(microseconds, format)) === plain(written)) return microseconds;
   throw new RexxError(40, `${quoted(written)} is not a time in format ${format}`);
 }
 
@@ -152,11 +171,12 @@ function elapsed(run: Run, resets: boolean): Value {
 
 function time(run: Run, format: string, written?: string, inputFormat?: string): Value {
   if (written !== undefined) {
-    if ('EOR'.includes(format)) throw new RexxError(40, `A time cannot be converted to format ${format}`);
+    if ('EORT'.includes(format)) throw new RexxError(40, `A time cannot be converted to format ${format}`);
     return formatTime(readTime(written, inputFormat ?? 'N'), format);
   }
   if (inputFormat !== undefined) throw new RexxError(40, 'TIME needs argument 2');
   if (format === 'E' || format === 'R') return elapsed(run, format === 'R');
+  if (format === 'T') return ticks(run);
   return format === 'O' ? localMoment(run) - momentOf(run) : formatTime(localMoment(run) % (DAY_MS * 1000), format);
 }
 
@@ -171,16 +191,16 @@ export const dateFunctions = {
   DATE: inRun(
     'any',
     [
-      optional(option('BCDEIJMNOSUW'), 'N'),
+      optional(option('BCDEIJMNOSTUW'), 'N'),
       optional(string),
-      optional(option('BCDEIJNOSU')),
+      optional(option('BCDEIJNOSTU')),
       optional(separator),
       optional(separator),
     ],
     date,
     { effect: 'clock' },
   ),
-  TIME: inRun('any', [optional(option('CEHLMNORS'), 'N'), optional(string), optional(option('CHLMNS'))], time, {
+  TIME: inRun('any', [optional(option('CEHLMNORST'), 'N'), optional(string), optional(option('CHLMNST'))], time, {
     effect: 'clock',
   }),
 };

@@ -155,9 +155,11 @@ export function instruction(emitter: Emitter, node: SimpleInstruction): string {
         ${RELOAD_LIMITS}`;
     case 'trap':
       return `run.setTrap("${node.condition}", ${node.trap ? emitter.constant(node.trap) : 'undefined'}); ${RELOAD_LIMITS}`;
-    case 'trace':
+    case 'trace': {
       emitter.effects.add('trace');
-      return `run.tracer.instruct(${evaluateName(emitter, node.value)});`;
+      const isNested = emitter.nesting > 0 || emitter.segment.role === 'fragment' ? 'true' : 'depth > 0';
+      return `run.tracer.instruct(${evaluateName(emitter, node.value)}, ${isNested});`;
+    }
     case 'options':
       // The language has a processor pass over the options that are not its own, and this one has none.
       return `${valueOf(node.value)};`;

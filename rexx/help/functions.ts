@@ -83,7 +83,7 @@ const ENTRIES: readonly Entry[] = [
     'DATE([format [, date [, its format [, separator [, its separator]]]]])',
     "Give today's date, or convert one.",
     ["date('W', '20000229', 'S')", 'Tuesday'],
-    'The formats are Base, Century, Days, European, ISO, Julian, Month, Normal, Ordered, Standard, USA and Weekday.',
+    'The formats are Base, Century, Days, European, ISO, Julian, Month, Normal, Ordered, Standard, Ticks (seconds since 1970), USA and Weekday.',
   ],
   ['DELSTR(string, start [, length])', 'Delete characters.', ["delstr('abcde', 2, 3)", 'ae']],
   ['DELWORD(string, first [, count])', 'Delete words.', ["delword('a b c', 2, 1)", 'a c']],
@@ -185,7 +185,7 @@ const ENTRIES: readonly Entry[] = [
     'TIME([format [, time [, its format]]])',
     'Give the time, convert one, or read the elapsed-time clock.',
     ["time('C', '13:05:00')", '1:05pm'],
-    'The formats are Civil, Hours, Long, Minutes, Normal, Offset and Seconds. Elapsed and Reset give the seconds since the clock was started.',
+    'The formats are Civil, Hours, Long, Minutes, Normal, Offset, Seconds and Ticks (seconds since 1970). Elapsed and Reset give the seconds since the clock was started.',
   ],
   [
     'TRANSLATE(string [, to] [, from] [, pad])',

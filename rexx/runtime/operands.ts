@@ -34,9 +34,11 @@ export function parseSource(run: Run, source: Exclude<Parse['source'], 'ARG' | o
       return `${run.settings.digits} ${run.settings.fuzz} ${run.settings.form}`;
     case 'VERSION':
       return `REXX-${PRODUCT_NAME}_${PRODUCT_VERSION} ${LANGUAGE_LEVEL}`;
-    case 'SOURCE': {
-      const { call, source: file } = run.frame;
-      return run.admit(`CMS ${call.kind} ${file.name} ${file.type} ${file.mode} ${call.calledAs} ${call.environment}`);
-    }
+    case 'SOURCE':
+      return run.admit(sourceString(run));
   }
+}
+
+export function sourceString({ frame: { call, source } }: Run): string {
+  return `CMS ${call.kind} ${source.name} ${source.type} ${source.mode} ${call.calledAs} ${call.environment}`;
 }

@@ -4,7 +4,9 @@ import { findFaults } from '../analysis/check.js';
 import { quoted, RexxError } from '../errors.js';
 import { text, toSafeInteger, type Value } from '../numbers/values.js';
 import type { Listing } from '../syntax/listing.js';
+import { nestingOfClauses } from '../syntax/nesting.js';
 import { reportError } from './faults.js';
+import { sourceString } from './operands.js';
 import type { Run } from './run.js';
 import { NORMAL_TRACE, type TraceSetting } from './settings.js';
 import { ProgramExit } from './transfer.js';
@@ -51,6 +53,8 @@ export class Tracer {
   /** For each depth of routine, whether its current clause has been shown. */
   private readonly shownAtDepth: boolean[] = [];
   private depth = 0;
+  /** For each depth of routine, its last clause since tracing began. */
+  private readonly lastClauses: number[] = [];
 
   constructor(private readonly run: Run) {}
 
@@ -71,10 +75,12 @@ export class Tracer {
   }
 
   /** The TRACE instruction. Interactive debug ignores those in the program. */
-  instruct(option: string): void {
+  instruct(option: string, isNested: boolean): void {
     if (this.run.settings.trace.isInteractive && !this.isDebugging) return;
     this.wasInstructed = true;
     if (option === this.action) return;
+    if (isNested && /^[ ?!]*S/i.test(option))
+      throw new RexxError(24, 'TRACE Scan may not be inside another instruction or a routine');
     const count = toSafeInteger(option);
     if (count !== undefined) [this.pausesToSkip, this.clausesToHide] = [Math.max(count, 0), Math.max(-count, 0)];
     else if (!this.set(option)) throw new RexxError(24, `${quoted(option)} does not start with one of ACEFILNORS`);
@@ -90,6 +96,8 @@ export class Tracer {
       ? traceSetting('IS'.includes(action) ? action : 'R', true, inhibitsCommands)
       : traceSetting('O', false, false);
     this.run.adopt({ ...settings, trace, traceGeneration });
+    // A program that starts under SET EXECTRAC ON says which it is.
+    if (isTracing && settings.traceGeneration < 0) this.write(`       +++ "${showControls(sourceString(this.run))}"`);
     if (isTracing && !isInteractive) this.announceDebug();
   }
 
@@ -99,7 +107,8 @@ export class Tracer {
     this.indent = Math.min(nesting + depth, DEEPEST_INDENT);
     const isLabel = listing.clauses[index].label !== undefined;
     if (this.action === 'S') this.scan(listing, index);
-    this.shownAtDepth[depth] = this.traces(isLabel ? 'AILR' : 'AIR') && this.show(listing, index, line);
+    const isInSequence = this.followsOn(listing, index, depth);
+    this.shownAtDepth[depth] = this.traces(isLabel ? 'AILR' : 'AIR') && this.show(listing, index, line, isInSequence);
   }
 
   /** Just before a command is sent. */
@@ -154,21 +163,38 @@ export class Tracer {
     return !this.isDebugging && actions.includes(this.action);
   }
 
+  /** Whether control has come from the clause before, or has passed over the rest of an IF or a loop. */
+  private followsOn(listing: Listing, index: number, depth: number): boolean {
+    if (listing !== this.run.program.listing) return false;
+    const last = this.lastClauses[depth];
+    this.lastClauses.length = depth;
+    this.lastClauses[depth] = index;
+    return listing.clauses[index].label === undefined ? !(last >= index) : last === index - 1;
+  }
+
   private announceDebug(): void {
     this.write('       +++ Interactive trace.  TRACE OFF to end debug, ENTER to continue. +++');
   }
 
   /** False if TRACE with a negative number hides the clause. */
-  private show(listing: Listing, index: number, line: number): boolean {
+  private show(listing: Listing, index: number, line: number, isInSequence = false): boolean {
     this.isHidden = this.clausesToHide > 0;
     if (this.isHidden) {
       this.clausesToHide--;
       return false;
     }
+    const { remarks, source } = listing.annotated(index);
+    const showsComments = this.traces('AIRS');
+    // Comments on lines of their own are passed only by coming from the clause before them.
+    if (showsComments && isInSequence) for (const remark of remarks) this.showSource(remark.line, remark.text);
+    this.showSource(line, showsComments ? source : listing.sourceOf(index));
+    return true;
+  }
+
+  private showSource(line: number, source: string): void {
     const number = line === this.lastLine ? undefined : line;
     this.lastLine = line;
-    for (const shown of traceLines(number, '*-*', this.indent, listing.sourceOf(index))) this.write(shown);
-    return true;
+    for (const shown of traceLines(number, '*-*', this.indent, source.trim())) this.write(shown);
   }
 
   private showValue(tag: string, value: Value): void {
@@ -178,8 +204,10 @@ export class Tracer {
   /** TRACE Scan: shows the rest of the program instead of running it, and ends at the first fault. */
   private scan(listing: Listing, first: number): never {
     const fault = findFaults(listing, this.run.program, first).find(({ isWarning }) => !isWarning);
+    const nesting = nestingOfClauses(listing, first);
     for (let index = first; index < (fault?.clause ?? listing.clauses.length); index++) {
-      this.show(listing, index, listing.clauses[index].line);
+      this.indent = Math.min(nesting[index] ?? this.indent, DEEPEST_INDENT);
+      this.show(listing, index, listing.clauses[index].line, true);
     }
     if (fault === undefined) throw new ProgramExit(undefined);
     const error = new RexxError(fault.error.code, fault.error.detail, fault.error.offset);

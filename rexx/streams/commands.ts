@@ -1,7 +1,5 @@
 // STREAM(name, 'C', command): the commands of CMS, and the spellings that scripts from other systems use.
-import { formatDate, formatTime } from '../../src/kernel/clock.js';
 import { upperCase } from '../../src/storage/characters.js';
-import type { RecordFile } from '../../src/storage/record-file.js';
 import { fromCodes } from '../builtins/conversions.js';
 import { refuse } from '../builtins/definition.js';
 import type { Value } from '../numbers/values.js';
@@ -9,6 +7,7 @@ import type { Run } from '../runtime/run.js';
 import { FileStream, type Direction } from './file-stream.js';
 import { HostStream } from './host-stream.js';
 import { asFailure } from './operations.js';
+import { query, QUERY } from './queries.js';
 import { StreamFailure } from './stream.js';
 import { ConsoleStream } from './transient-streams.js';
 
@@ -65,44 +64,13 @@ function position(run: Run, name: string, command: string): Value {
   return line;
 }
 
-function describeFile(file: RecordFile, subject: string): Value | undefined {
-  const { modified, size } = file.status() ?? { modified: new Date(0), size: 0 };
-  const [month, day] = formatDate(modified).split('/');
-  const stamp = `${month}/${day}/${modified.getFullYear()} ${formatTime(modified)}`;
-  if (subject === 'DATETIME') return stamp;
-  if (subject === 'TIMESTAMP') return `${modified.getFullYear()}-${month}-${day} ${formatTime(modified)}`;
-  if (subject === 'SIZE' && !('id' in file)) return size;
-  const { recfm, lrecl, records } = file.summary();
-  return {
-    FORMAT: `${recfm} ${lrecl}`,
-    SIZE: records,
-    'LINEPOS SIZE': records,
-    INFO: `${recfm} ${lrecl} ${records} ${stamp}`,
-  }[subject];
-}
-
-function query(run: Run, name: string, command: string): Value {
-  const subject = command.slice('QUERY '.length);
-  if (!/^(?:EXISTS|DATETIME|TIMESTAMP|FORMAT|INFO|SIZE|LINEPOS (?:READ|WRITE|SIZE))$/.test(subject))
-    refuseCommand(command);
-  const { streams } = run;
-  streams.flush();
-  const file = streams.fileNamed(name);
-  if (subject === 'EXISTS') return !file || file.exists() ? run.admit(streams.qualify(name)) : '';
-  const direction = /READ|WRITE/.exec(subject)?.[0] as Direction | undefined;
-  if (direction === undefined) return file?.exists() ? (describeFile(file, subject) ?? '') : '';
-  const stream = streams.find(name);
-  if (!(stream instanceof FileStream)) return file?.exists() === false ? '' : 0;
-  return direction === 'WRITE' && stream.isReadOnly ? 0 : stream.linePosition(direction);
-}
-
 export function streamCommand(run: Run, name: string, given: string): Value {
   const command = upperCase(given).trim().replace(/ +/g, ' ');
   const [verb] = command.split(' ');
   const { streams } = run;
   try {
     if (verb === 'OPEN') return open(run, name, command);
-    if (verb === 'QUERY') return query(run, name, command);
+    if (verb === 'QUERY') return query(run, name, QUERY.exec(command)?.[1] ?? refuseCommand(command));
     if (command !== 'CLOSE' && command !== 'FLUSH') return position(run, name, command);
     const stream = streams.find(name);
     if (stream === undefined) return '';

@@ -1,6 +1,5 @@
 // Names streams, and keeps those that are open. They are shared by all of a session's programs, until the last one ends.
 import path from 'node:path';
-import { openDefinedReader, openDefinedWriter } from '../../src/kernel/file-definitions.js';
 import type { Session } from '../../src/kernel/session.js';
 import { sessionState } from '../../src/kernel/session-state.js';
 import { upperCase } from '../../src/storage/characters.js';
@@ -8,8 +7,9 @@ import { formatFileId, isValidMode, isValidName, type FileId } from '../../src/s
 import type { RecordFile } from '../../src/storage/record-file.js';
 import { FileStream } from './file-stream.js';
 import { HostStream, type HostContext } from './host-stream.js';
+import { openSpoolStream } from './spool-streams.js';
 import { StreamFailure, type Stream } from './stream.js';
-import { ConsoleStream, DeviceStream, StackStream } from './transient-streams.js';
+import { ConsoleStream, StackStream } from './transient-streams.js';
 
 const CONSOLE = /^(?:|<?STD(?:IN|OUT|ERR)>?:?)$/;
 const SYSTEM_OBJECT = / CMSOBJECTS\.(?:FIFO|LIFO)?$/;
@@ -115,11 +115,7 @@ export class Streams {
     }
     if (!SYSTEM_OBJECT.test(fullName)) return new ConsoleStream(fullName, session.console, fullName !== '');
     if (fullName.startsWith('PROGRAM STACK ')) return new StackStream(fullName, session.stack);
-    const device = /^VIRTUAL (PRINTER|PUNCH) /.exec(fullName)?.[1] as 'PRINTER' | 'PUNCH' | undefined;
-    if (device) return new DeviceStream(fullName, openDefinedWriter({ ddname: device, device }, session));
-    if (fullName.startsWith('* RDRFILE '))
-      return new DeviceStream(fullName, openDefinedReader({ ddname: 'READER', device: 'READER' }, session));
-    throw new StreamFailure('There is no such object', 'ERROR');
+    return openSpoolStream(fullName, session);
   }
 }
 

@@ -1,7 +1,6 @@
 import type { Console } from '../../src/kernel/console.js';
 import type { ProgramStack } from '../../src/kernel/program-stack.js';
-import type { RecordReader, RecordWriter } from '../../src/storage/records.js';
-import { Stream, StreamFailure } from './stream.js';
+import { Stream } from './stream.js';
 
 /** The default streams. Input passes over the program stack. */
 export class ConsoleStream extends Stream {
@@ -58,41 +57,5 @@ export class StackStream extends Stream {
 
   protected recordsLeft(): number {
     return this.stack.size;
-  }
-}
-
-/** The virtual reader, printer or punch. */
-export class DeviceStream extends Stream {
-  private ahead: string[] = [];
-
-  constructor(
-    name: string,
-    private readonly device: RecordReader | RecordWriter,
-  ) {
-    super(name);
-  }
-
-  override close(): void {
-    super.close();
-    this.device.close();
-  }
-
-  protected readRecord(): string | undefined {
-    return this.ahead.shift() ?? this.readDevice();
-  }
-
-  protected writeRecord(record: string): void {
-    if (!('write' in this.device)) throw new StreamFailure('The stream cannot be written', 'ERROR');
-    this.device.write(record);
-  }
-
-  protected recordsLeft(): number {
-    for (let record; 'read' in this.device && (record = this.device.read()) !== undefined;) this.ahead.push(record);
-    return this.ahead.length;
-  }
-
-  private readDevice(): string | undefined {
-    if (!('read' in this.device)) throw new StreamFailure('The stream cannot be read', 'ERROR');
-    return this.device.read();
   }
 }

@@ -10,6 +10,9 @@ export interface Clause {
   /** Where it starts in the program. */
   readonly offset: number;
   readonly line: number;
+  /** Its extent with the comments before and after it, which a trace shows. */
+  readonly commentedStart: number;
+  readonly commentedEnd: number;
   /** Its first word in upper case, unless it is an assignment or a label. */
   readonly keyword: string;
   readonly label?: string;
@@ -44,6 +47,15 @@ function endOfComment(source: string, start: number): number {
     if (depth === 0) return COMMENT_BRACKET.lastIndex;
   }
   return -1;
+}
+
+/** The start and end of each comment in a stretch that has no tokens. */
+export function* commentsIn(source: string, from: number, to: number): Generator<[number, number]> {
+  for (let start = source.indexOf('/*', from), end; start >= 0 && start < to; start = source.indexOf('/*', end)) {
+    end = endOfComment(source, start);
+    if (end < 0 || end > to) return;
+    yield [start, end];
+  }
 }
 
 function endOfLine(source: string, from: number): number {
@@ -138,6 +150,7 @@ class Scanner {
   private divide(text: string, offset: number, unmatchedAt?: number): void {
     const length = endOfContent(text);
     for (let start = 0; ;) {
+      const commentedStart = offset + start;
       LEADING_GAP.lastIndex = start;
       LEADING_GAP.test(text);
       start = OPENING.lastIndex = LEADING_GAP.lastIndex;
@@ -160,6 +173,8 @@ class Scanner {
         text: content.slice(0, endOfContent(content)),
         offset: offset + start,
         line,
+        commentedStart,
+        commentedEnd: offset + (end === length ? text.length : end),
         keyword,
         label,
         error,

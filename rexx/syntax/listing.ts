@@ -1,8 +1,14 @@
 import { text, type Value } from '../numbers/values.js';
-import { scanClauses, type Clause } from './clauses.js';
+import { commentsIn, scanClauses, type Clause } from './clauses.js';
 import { parseClause, type Dialect } from './parse.js';
 import type { ClauseList } from './statements.js';
 import type { Instruction } from './tree.js';
+
+/** A comment that is a clause by itself. */
+export interface Remark {
+  readonly line: number;
+  readonly text: string;
+}
 
 /** The clauses of a program or of an interpreted string, each parsed when it is first wanted. */
 export class Listing implements ClauseList {
@@ -38,6 +44,20 @@ export class Listing implements ClauseList {
       const value = lifted[Number(number)] ?? '';
       return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : text(value);
     });
+  }
+
+  /** The clause with the comments that share its lines, and before it those that stand on lines of their own. */
+  annotated(index: number): { remarks: Remark[]; source: string } {
+    const { source, clauses } = this;
+    const { offset, line, commentedStart, commentedEnd } = clauses[index];
+    if (this.dialect.hasLiftedLiterals) return { remarks: [], source: this.sourceOf(index) };
+    const remarks: Remark[] = [];
+    const gapStart = index === 0 ? 0 : clauses[index - 1].commentedEnd;
+    for (const [start, end] of commentsIn(source, gapStart, commentedStart)) {
+      const linesAbove = source.slice(start, offset).split('\n').length - 1;
+      remarks.push({ line: line - linesAbove, text: source.slice(start, end) });
+    }
+    return { remarks, source: source.slice(commentedStart, commentedEnd) };
   }
 
   /** The line and column, counted from 1, of a place in a clause. */

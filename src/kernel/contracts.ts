@@ -124,6 +124,15 @@ export type FilterProgram = Generator<string | undefined, number, string | undef
 export interface Device {
   reader?(definition: FileDefinition, session: Session): RecordReader;
   writer?(definition: FileDefinition, session: Session): RecordWriter;
+  /** For the card reader: the file that `reader` would read, if there is one. */
+  waitingFile?(definition: FileDefinition, session: Session): WaitingFile | undefined;
+}
+
+export interface WaitingFile {
+  readonly id: number;
+  readonly records: number;
+  /** In milliseconds since 1970. */
+  readonly created: number;
 }
 
 /** A REXX function written in TypeScript. Returning undefined means that it has no result. */

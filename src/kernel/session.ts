@@ -19,6 +19,10 @@ import { createSignalWord, Signal } from './signals.js';
 import type { Terminal } from './terminal.js';
 import { defaultHome, defaultUserId } from './user.js';
 
+/** All that ADDRESS CMSMIXED takes, and its return code for anything else. */
+const MIXED_CASE_COMMAND = /^ *(?:COPYFILE|DISCARD|ERASE|RENAME)(?: |$)/;
+const NOT_FOR_MIXED_CASE = -7;
+
 export interface SessionOptions extends Pick<HostPolicy, 'encoding' | 'letterCase'> {
   readonly terminal: Terminal;
   /** Shared with the thread that owns the terminal. */
@@ -97,6 +101,9 @@ export class Session {
 
     this.environments.set('CMS', { execute: (line) => this.execute(line, origins.cms) });
     this.environments.set('COMMAND', { execute: (line) => this.execute(line, origins.command) });
+    this.environments.set('CMSMIXED', {
+      execute: (line) => (MIXED_CASE_COMMAND.test(line) ? this.execute(line, origins.command) : NOT_FOR_MIXED_CASE),
+    });
     this.console.immediateCommands
       .set('HI', () => this.attention.raise(Signal.interrupt))
       .set('HX', () => this.attention.raise(Signal.halt))

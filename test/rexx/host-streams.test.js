@@ -4,7 +4,7 @@ import path from 'node:path';
 import { spawnSync } from 'node:child_process';
 import test from 'ava';
 
-const CLI = path.resolve(import.meta.dirname, '../../dist/cli.cjs');
+const CLI = path.resolve('dist/cli.cjs');
 
 /** Runs a program in a new folder of files, and gives its output and a way to read the files afterwards. */
 function runAmong(t, files, program, options = []) {
