@@ -13,10 +13,15 @@ const BEYOND_ASCII = /[^\0-\x7f]/;
 export const BEYOND_BYTE = /[^\0-\xff]/;
 const WRITE_BATCH = 1 << 18;
 
+/** How many bytes of UTF-8 a character has, by its first. */
+const sequenceLength = (lead: number): number => (lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4);
+
 interface Content {
   /** Undefined while the file is plain ASCII, which suits text and bytes alike. */
   encoding: EncodingName | undefined;
   length: number;
+  /** Places in UTF-8 text whose offsets are known, in order, so that a seek need not start from the top. */
+  marks?: { position: number; offset: number }[];
 }
 
 export interface CharacterPolicy {
@@ -105,11 +110,10 @@ export class HostCharacters {
     if (heldAt === undefined || heldAt >= this.content.length) {
       file.openFile?.flush();
       file.withLock(() => file.home.volume.append(file.hostName, bytes));
-      file.openFile?.forget();
     } else {
-      file.writeBytes(this.spliced(this.offsetOf(heldAt), this.offsetOf(heldAt + count), bytes), file.attributes());
-      [this.ahead, this.nextOffset] = ['', undefined];
+      this.replace(this.offsetOf(heldAt), this.offsetOf(heldAt + count), bytes);
     }
+    file.openFile?.forget();
     if (heldAt !== undefined) this.heldAt = heldAt + count;
     const { surveyed } = this;
     if (!surveyed) return;
@@ -168,13 +172,26 @@ export class HostCharacters {
 
   private offsetOf(position: number): number {
     if (this.content.encoding !== 'utf-8') return Math.min(position, this.content.length);
-    let offset = 0;
-    for (let left = position, bytes; left > 0 && (bytes = this.chunkAt(offset, 'utf-8')).length > 0;) {
-      const passed = sliceCharacters(bytes.toString(), 0, left);
-      left -= characterCount(passed);
-      offset += Buffer.byteLength(passed);
+    const marks = (this.content.marks ??= [{ position: 0, offset: 0 }]);
+    let { position: reached, offset } = marks.findLast((mark) => mark.position <= position) ?? marks[0];
+    for (let bytes; reached < position && (bytes = this.chunkAt(offset, 'utf-8')).length > 0;) {
+      if (offset > marks[marks.length - 1].offset) marks.push({ position: reached, offset });
+      let index = 0;
+      for (; index < bytes.length && reached < position; reached++) index += sequenceLength(bytes[index]);
+      offset += index;
     }
     return offset;
+  }
+
+  private replace(start: number, end: number, bytes: Uint8Array): void {
+    const { file, content } = this;
+    const { volume } = file.home;
+    const isSameSize = end - start === bytes.length;
+    file.openFile?.flush();
+    if (isSameSize && volume.overwrite) volume.overwrite(file.hostName, start, bytes);
+    else file.writeBytes(this.spliced(start, end, bytes), file.attributes());
+    content.marks = content.marks?.filter(({ offset }) => offset <= start || (isSameSize && offset >= end));
+    [this.ahead, this.nextOffset] = ['', undefined];
   }
 
   /** False at the end of the file. */

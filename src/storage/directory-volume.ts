@@ -96,6 +96,18 @@ export class DirectoryVolume implements Volume {
     });
   }
 
+  overwrite(name: string, position: number, bytes: Uint8Array): void {
+    guarded('write', name, () => {
+      const descriptor = fs.openSync(this.pathOf(name), 'r+');
+      try {
+        for (let done = 0; done < bytes.length;)
+          done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    });
+  }
+
   remove(name: string): void {
     guarded('write', name, () =>
       this.index.change(() => fs.rmSync(this.pathOf(name), { force: true }), { removed: name }),

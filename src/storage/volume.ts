@@ -15,6 +15,8 @@ export interface Volume {
   replace(name: string): Replacement;
   /** Adds to the file in one write, creating it if need be. */
   append(name: string, bytes: Uint8Array): void;
+  /** Changes bytes in place. Where this is absent, the file must be replaced. */
+  overwrite?(name: string, position: number, bytes: Uint8Array): void;
   /** Removes the file if it is there. */
   remove(name: string): void;
   rename(from: string, to: string): void;

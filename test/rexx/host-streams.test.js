@@ -3,8 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { spawnSync } from 'node:child_process';
 import test from 'ava';
-
-const CLI = path.resolve('dist/cli.cjs');
+import { CLI } from '../support/sandbox.js';
 
 /** Runs a program in a new folder of files, and gives its output and a way to read the files afterwards. */
 function runAmong(t, files, program, options = []) {
@@ -82,6 +81,23 @@ test('lines and characters share their positions', (t) => {
   );
   t.deepEqual(lines, ['16 héad 10 bo 2 2 dy 1', 'last 0 body l éa', 'heäd 1']);
   t.is(String(bytesOf('a.txt')), 'heäd\r\nbody\r\nlast!?\n');
+});
+
+test('characters anywhere in a long text can be replaced by wider and narrower ones', (t) => {
+  const expected = [...'aé─😀'.repeat(40_000)];
+  const original = expected.join('');
+  const changes = [
+    [150_002, 'ö'],
+    [3, 'x'],
+    [150_001, '──'],
+    [70_000, '😀'],
+    [159_999, 'end'],
+  ];
+  for (const [start, text] of changes) expected.splice(start - 1, [...text].length, ...text);
+  const clauses = changes.map(([start, text]) => `call charout f, '${text}', ${start}; say charin(f, ${start});`);
+  const { lines, bytesOf } = runAmong(t, { 'a.txt': original }, `f = 'a.txt'; ${clauses.join('')} say chars(f)`);
+  t.deepEqual(lines, ['ö', 'x', '─', '😀', 'e', '2']);
+  t.true(String(bytesOf('a.txt')) === expected.join(''));
 });
 
 test('commands see character output, and the stream sees what they write', (t) => {
