@@ -57,7 +57,7 @@ export function call(body: Body, node: Node, { name, args }: StatementOf<'call'>
   if (context.isDebugging) flow.code(`m.debugger.returned(scope, ${module.ref(body.unit)}, ${node.index});`);
 }
 
-export const symbolNamedBy = (body: Body, reference: Reference): NameSymbol =>
+const symbolNamedBy = (body: Body, reference: Reference): NameSymbol =>
   (body.typed(reference) as TypedOf<'variable'>).symbol;
 
 export function chainStatement(body: Body, { program, keepsFiles, names }: StatementOf<'chain'>): void {

@@ -11,7 +11,7 @@ export const storageName = ({ id }: NameSymbol): Code => `v${id}`;
 export const dataName = ({ id }: NameSymbol): Code => `d${id}`;
 export const functionName = ({ id }: NameSymbol): Code => `f${id}`;
 
-export const variablePlace = (body: Body, symbol: NameSymbol): Code =>
+const variablePlace = (body: Body, symbol: NameSymbol): Code =>
   body.context.isBoxed(symbol) ? `${storageName(symbol)}.value` : storageName(symbol);
 
 /** A parameter has the maximum length of its argument. */

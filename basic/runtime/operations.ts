@@ -78,7 +78,7 @@ export function wholeOf(value: Dec): number {
 
 export const wholeOfReal = (value: number): number => (value < 0 ? 0 - Math.round(-value) : Math.round(value));
 
-export function toInteger(m: Machine, whole: number, code = 1002): number {
+function toInteger(m: Machine, whole: number, code = 1002): number {
   return (whole | 0) === whole ? whole | 0 : integerOverflow(m, whole, code);
 }
 
