@@ -34,6 +34,7 @@ function open(run: Run, name: string, command: string): string {
   const lineEnd = options.get('LINEEND');
   if (lineEnd !== undefined) stream.lineEnd = fromCodes(run, String.fromCharCode(parseInt(lineEnd, 16)));
   if (options.has('BINARY')) stream.lineEnd = '';
+  if (options.has('LINEEND') || options.has('BINARY')) stream.otherLineEnd = undefined;
   if (stream instanceof FileStream) {
     stream.isReadOnly = options.has('READ') && !options.has('WRITE');
     if (options.get('RECFM') === 'F') stream.attributes = { recfm: 'F', lrecl: Number(options.get('LRECL') ?? 80) };

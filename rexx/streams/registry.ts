@@ -5,6 +5,7 @@ import { sessionState } from '../../src/kernel/session-state.js';
 import { upperCase } from '../../src/storage/characters.js';
 import { formatFileId, isValidMode, isValidName, type FileId } from '../../src/storage/file-id.js';
 import type { RecordFile } from '../../src/storage/record-file.js';
+import { NEXT_LINE } from '../../src/storage/text-format.js';
 import { FileStream } from './file-stream.js';
 import { HostStream, type HostContext } from './host-stream.js';
 import { openSpoolStream } from './spool-streams.js';
@@ -70,7 +71,7 @@ export class Streams {
     const known = this.byName.get(name);
     if (known) return known;
     const fullName = this.qualify(name);
-    const stream = this.byName.get(fullName) ?? this.create(name, fullName);
+    const stream = this.byName.get(fullName) ?? this.withUsualLineEnd(this.create(name, fullName));
     this.byName.set(name, stream).set(fullName, stream);
     return stream;
   }
@@ -103,6 +104,14 @@ export class Streams {
     const id = asFileId(name);
     const { disks } = this.session;
     return id ? (disks.find(id) ?? disks.output(id)) : this.session.hostFile(name);
+  }
+
+  /** Scripts from CMS end a record with '15'x, and others with a line feed. Input has the one that suits the code page. */
+  private withUsualLineEnd(stream: Stream): Stream {
+    if (stream instanceof HostStream) return stream;
+    if (this.session.ebcdic) [stream.lineEnd, stream.otherLineEnd] = [NEXT_LINE, '\n'];
+    else if (!(stream instanceof ConsoleStream)) stream.otherLineEnd = '\x15';
+    return stream;
   }
 
   private create(name: string, fullName: string): Stream {

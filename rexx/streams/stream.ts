@@ -16,6 +16,8 @@ export abstract class Stream {
   reason = '';
   /** Null for BINARY, where records run together. */
   lineEnd = '\n';
+  /** Another character that ends a record of output, until OPEN chooses one. */
+  otherLineEnd: string | undefined = undefined;
   /** What character input has left of a record, with its line end. */
   protected unread = '';
   /** What character output has written of a record. */
@@ -61,7 +63,7 @@ export abstract class Stream {
   }
 
   writeCharacters(characters: string): void {
-    const pieces = this.lineEnd === '' ? [characters] : characters.split(this.lineEnd);
+    const pieces = this.lineEnd === '' ? [characters] : this.withLineEnds(this.lineEnd, characters).split(this.lineEnd);
     const rest = pieces.pop() as string;
     for (const piece of pieces) this.endRecord(piece);
     this.unfinished += rest;
@@ -78,6 +80,12 @@ export abstract class Stream {
 
   close(): void {
     if (this.unfinished !== '') this.writeLine('');
+  }
+
+  /** The characters with `end` wherever a record ends. */
+  protected withLineEnds(end: string, characters: string): string {
+    const { lineEnd, otherLineEnd } = this;
+    return otherLineEnd === undefined ? characters : characters.replaceAll(otherLineEnd, end).replaceAll(lineEnd, end);
   }
 
   /** Character output has come to a line end. */

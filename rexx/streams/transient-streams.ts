@@ -16,7 +16,7 @@ export class ConsoleStream extends Stream {
 
   override writeCharacters(characters: string): void {
     if (this.isForErrors) super.writeCharacters(characters);
-    else this.console.write(characters);
+    else this.console.write(this.withLineEnds('\n', characters));
   }
 
   protected readRecord(): string | undefined {
