@@ -1,28 +1,9 @@
 // BASIC as scripts drive it. A run in the environment stands beside the same program run by path.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { bareNode, cms, printTable, scratch, timed } from '../measure.js';
+import { cms, printTable, scratch, timed } from '../measure.js';
 
-const PROGRAMS = 100;
 const script = (...lines) => `/* */\n${lines.join('\n')}\n`;
-
-function smallPrograms() {
-  const program = (number) => `10 FOR I = 1 TO ${number}\n20 T = T + I\n30 NEXT I\n40 PRINT T\n50 END\n`;
-  const cwd = scratch({
-    ...Object.fromEntries(Array.from({ length: PROGRAMS }, (_, index) => [`p${index + 1}.basic`, program(index + 1)])),
-    'compile.exec': script(`do n = 1 to ${PROGRAMS}; 'BASIC P'n; 'BASICRUN P'n; end`),
-    'address.exec': script(`do n = 1 to ${PROGRAMS}; address basic 'RUN P'n; end`),
-  });
-  const bare = timed(bareNode, { cwd, runs: 7 }).seconds;
-  const rows = Object.entries({ compile: 'Compiled and run', address: 'Run with ADDRESS BASIC' }).map(
-    ([name, title]) => {
-      const { seconds, stdout } = timed([...cms, name], { cwd });
-      if (!stdout.includes(' 5050')) throw new Error(`${title}: the last program did not run`);
-      return [title, seconds, bare, seconds / bare];
-    },
-  );
-  printTable([`${PROGRAMS} small programs from one EXEC`, 'cms, s', 'Bare Node, s', 'Ratio of times'], rows);
-}
 
 function waysToRun() {
   const cwd = scratch({
@@ -41,6 +22,5 @@ function waysToRun() {
 }
 
 export default function basicEnvironment() {
-  smallPrograms();
   waysToRun();
 }

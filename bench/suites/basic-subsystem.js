@@ -12,7 +12,14 @@ const program = (...statements) => text(...[...statements, 'END'].map((line, ind
 function manyPrograms() {
   const numbers = Array.from({ length: PROGRAMS }, (_, index) => index + 1);
   const source = (n) =>
-    program('DIM V(20)', 'FOR I = 1 TO 20', `V(I) = I * ${n} / 4`, 'S = S + V(I)', 'NEXT I', `PRINT "P${n}="; STR$(2 * S)`);
+    program(
+      'DIM V(20)',
+      'FOR I = 1 TO 20',
+      `V(I) = I * ${n} / 4`,
+      'S = S + V(I)',
+      'NEXT I',
+      `PRINT "P${n}="; STR$(2 * S)`,
+    );
   const files = {
     ...Object.fromEntries(numbers.map((n) => [`p${n}.basic`, source(n)])),
     'all.exec': text('/* */', `do n = 1 to ${PROGRAMS}`, "  'BASIC P'n", "  'BASICRUN P'n", 'end'),
@@ -33,7 +40,13 @@ const KEY = 'STR$(MOD(N * 7919, 999983))';
 function keyedFile(size, lookups) {
   const cwd = scratch({
     'define.amserv': text(' DEFINE CLUSTER (NAME(K) KEYS(8 0) RECORDSIZE(80 80) REUSE)'),
-    'load.basic': program(OPEN, `FOR N = 1 TO ${size}`, `WRITE #1, USING 50: ${KEY}, N, "x"`, 'NEXT N', 'FORM C 8, N 8, C 64'),
+    'load.basic': program(
+      OPEN,
+      `FOR N = 1 TO ${size}`,
+      `WRITE #1, USING 50: ${KEY}, N, "x"`,
+      'NEXT N',
+      'FORM C 8, N 8, C 64',
+    ),
     'find.basic': program(
       OPEN,
       `FOR I = 1 TO ${lookups} : N = MOD(I * 31, ${size}) + 1`,
@@ -59,7 +72,13 @@ function keyedFiles() {
   });
   printTable(
     ['Keyed records, less start-up', 'WRITE, µs', 'Ratio to the smallest', 'READ by key, µs', 'Ratio to the smallest'],
-    costs.map(({ size, write, lookup }) => [String(size), write, write / costs[0].write, lookup, lookup / costs[0].lookup]),
+    costs.map(({ size, write, lookup }) => [
+      String(size),
+      write,
+      write / costs[0].write,
+      lookup,
+      lookup / costs[0].lookup,
+    ]),
   );
 }
 

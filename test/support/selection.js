@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 export function chosenFiles(pattern) {
   const words = process.env.TEST_WORDS?.split(' ') ?? [''];
   return readdirSync('test', { recursive: true })
-    .filter((file) => pattern.test(file) && words.some((word) => file.includes(word)))
+    .filter((file) => !file.startsWith('fixtures') && pattern.test(file) && words.some((word) => file.includes(word)))
     .map((file) => `test/${file}`)
     .sort();
 }
