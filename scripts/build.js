@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { bundleOptions } from './bundling.js';
 import { saveBytecode } from './bytecode-cache.js';
+import { buildSessionChunks } from './session-chunks.js';
 
 // CommonJS, because Node starts it sooner than a module, and it does so twice: once on each thread.
 const commonJs = {
@@ -12,19 +13,11 @@ const commonJs = {
   define: { ...bundleOptions.define, 'import.meta.filename': '__filename', 'import.meta.dirname': '__dirname' },
 };
 
-// src/launcher/session-bundle.ts loads this one, and reads all of it at each start.
-const asFunction = {
-  banner: { js: '(function (module, require, __filename, __dirname) {' },
-  footer: { js: '})' },
-  minifyWhitespace: true,
-  lineLimit: 200,
-};
-
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   build({ ...commonJs, entryPoints: ['src/cli.ts'], outfile: 'dist/cli.cjs' }),
   build({ ...commonJs, entryPoints: ['src/launcher/worker.ts'], outfile: 'dist/worker.cjs' }),
-  build({ ...commonJs, ...asFunction, entryPoints: ['src/launcher/serve.ts'], outfile: 'dist/session.js' }),
+  buildSessionChunks(commonJs, 'dist/session'),
   build({ ...bundleOptions, format: 'esm', entryPoints: ['src/terminal/index.ts'], outfile: 'dist/terminal.mjs' }),
   build({ ...commonJs, entryPoints: ['src/index.ts'], outfile: 'dist/core.cjs' }),
   build({ ...commonJs, entryPoints: ['cms-commands/host/runner-thread.ts'], outfile: 'dist/host-runner.cjs' }),

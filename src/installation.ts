@@ -1,7 +1,13 @@
-// Wires the parts together for both entry points. The bundler evaluates a required module only when the call is
+// Wires the parts together for both entry points. The build loads a required module only when the call is
 // reached, so a run pays for no language or command family that it does not use.
-import type { Installation } from './kernel/contracts.js';
+import type { CommandFamily, Installation } from './kernel/contracts.js';
 import { diskDevice, dummyDevice, terminalDevice } from './kernel/devices.js';
+
+/** A family that a search for a word with another first letter need not load. */
+const withInitials =
+  (letters: string, load: CommandFamily): CommandFamily =>
+  (word) =>
+    word === undefined || letters.includes(word[0]) ? load() : [];
 
 export const installation: Installation = {
   // The everyday families come first, since a search loads each one that it passes.
@@ -9,14 +15,14 @@ export const installation: Installation = {
     () => require('../cms-commands/stack/index.js').commands,
     () => require('../cms-commands/files/index.js').commands,
     () => require('../cms-commands/session/index.js').commands,
-    () => require('../cms-commands/libraries/index.js').commands,
-    () => require('../cms-commands/pipe/index.js').commands,
-    () => require('../cms-commands/basic/index.js').commands,
-    () => require('../cms-commands/host/index.js').commands,
-    () => require('../cms-commands/vsam/index.js').commands,
+    withInitials('EMU', () => require('../cms-commands/libraries/index.js').commands),
+    withInitials('P', () => require('../cms-commands/pipe/index.js').commands),
+    withInitials('B', () => require('../cms-commands/basic/index.js').commands),
+    withInitials('H', () => require('../cms-commands/host/index.js').commands),
+    withInitials('AD', () => require('../cms-commands/vsam/index.js').commands),
     () => require('../cms-commands/modules/index.js').commands,
     () => require('../cms-commands/spool/index.js').commands,
-    () => require('../cms-commands/edit/index.js').commands,
+    withInitials('EX', () => require('../cms-commands/edit/index.js').commands),
     () => require('../cms-commands/panels/index.js').commands,
     () => require('../cms-commands/help/index.js').commands,
   ],

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { rexxErrorMessage } from '../../src/kernel/messages/rexx.js';
 import { messages } from '../../src/kernel/messages/common.js';
-import { isOutOfRoom, messageFor } from '../../src/kernel/messages/translate.js';
+import { isOutOfRoom, isStackOverflow, messageFor } from '../../src/kernel/messages/translate.js';
 import { showControls } from '../../src/kernel/printable.js';
 import { quoted, RexxError } from '../errors.js';
 import type { Value } from '../numbers/values.js';
@@ -36,7 +36,7 @@ export function overflow(depth: number): never {
 /** Anything that is not a failure of the program, such as EXIT or HX, comes back unchanged. */
 export function asRexxError(run: Run, thrown: unknown, depth: number): unknown {
   if (!(thrown instanceof Error)) return thrown;
-  if (thrown instanceof RangeError && /call stack/i.test(thrown.message)) return stackOverflow(depth);
+  if (isStackOverflow(thrown)) return stackOverflow(depth);
   if (isOutOfRoom(thrown)) return new RexxError(5);
   const message = messageFor(thrown);
   if (message === undefined) return thrown;

@@ -6,8 +6,11 @@ export interface Clock {
   cpuSeconds(): number;
 }
 
+/** Uptime is as fine as `performance`, which takes milliseconds to load. */
+const processStart = Date.now() - process.uptime() * 1000;
+
 export const systemClock: Clock = {
-  now: () => performance.timeOrigin + performance.now(),
+  now: () => processStart + process.uptime() * 1000,
   cpuSeconds() {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1e6;

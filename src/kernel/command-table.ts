@@ -1,5 +1,6 @@
 import type { Command } from './command.js';
 import type { Token } from './command-line.js';
+import type { CommandFamily } from './contracts.js';
 import { messages } from './messages/common.js';
 import { fullName, isKeyword, isWholeKeyword } from './syntax/keywords.js';
 
@@ -17,7 +18,7 @@ export class CommandTable {
   private readonly added: Command[] = [];
   private readonly found = new Map<string, { forms: readonly Command[]; isWhole: boolean }>();
 
-  constructor(private readonly families: readonly (() => readonly Command[])[]) {}
+  constructor(private readonly families: readonly CommandFamily[]) {}
 
   /** Adds a command that hides any built-in one of the same name. */
   add(command: Command): void {
@@ -48,8 +49,8 @@ export class CommandTable {
   }
 
   private search(word: string): readonly Command[] {
-    for (const family of [(): Command[] => this.added, ...this.families]) {
-      const commands = family();
+    for (const family of [(() => this.added) as CommandFamily, ...this.families]) {
+      const commands = family(word);
       const firstWord = (command: Command): string => wordsOf(command)[0];
       const match =
         commands.find((command) => isWholeKeyword(word, firstWord(command))) ??

@@ -138,10 +138,13 @@ export interface WaitingFile {
 /** A REXX function written in TypeScript. Returning undefined means that it has no result. */
 export type ExternalFunction = (args: readonly (string | undefined)[], session: Session) => string | undefined;
 
+/** Gives its commands. When asked on behalf of a search for `word`, it may leave out those that cannot be meant. */
+export type CommandFamily = (word?: string) => readonly Command[];
+
 /** Everything above the kernel. Each part is a function, so that it is loaded only when it is first needed. */
 export interface Installation {
   /** Searched in order. All the forms of one command word, such as SET, are in one family. */
-  readonly commandFamilies: readonly (() => readonly Command[])[];
+  readonly commandFamilies: readonly CommandFamily[];
   readonly helpTopics: readonly (() => readonly HelpTopic[])[];
   readonly languages: Readonly<Partial<Record<LanguageName, () => Language>>>;
   /** The environments that are always there, besides CMS and COMMAND. */

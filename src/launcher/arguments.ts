@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import util from 'node:util';
+import { parseArgs } from 'node:util';
 import { SINGLE_BYTE_ENCODINGS, type EncodingName } from '../storage/encoding-names.js';
 import { isTerminal } from './is-terminal.js';
 
@@ -49,6 +49,8 @@ export interface Job {
   readonly disconnected: boolean;
   readonly consoleFile?: string;
   readonly timeoutSeconds?: number;
+  /** Whether stdin, stdout and stderr are terminals. */
+  readonly terminals: readonly boolean[];
   readonly ebcdic: boolean;
   readonly restricted: boolean;
   readonly encoding?: EncodingName;
@@ -74,7 +76,7 @@ const options = {
 export function parseArguments(args: string[]): Job | 'help' | 'version' {
   // Node loads its parser on first use, which a run without options is spared.
   const { tokens } = args[0]?.startsWith('-')
-    ? util.parseArgs({ args, options, strict: false, tokens: true })
+    ? parseArgs({ args, options, strict: false, tokens: true })
     : { tokens: [] };
   const firstWord = tokens.find((token) => token.kind === 'positional')?.index ?? (tokens.length > 0 ? args.length : 0);
   for (const token of tokens) {
@@ -84,16 +86,19 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     if (takesValue && (token.value ?? '-').startsWith('-')) throw new UsageError(`${token.rawName} needs a value`);
     if (!takesValue && token.value !== undefined) throw new UsageError(`${token.rawName} takes no value`);
   }
-  const values = firstWord > 0 ? util.parseArgs({ args: args.slice(0, firstWord), options }).values : {};
+  const values = firstWord > 0 ? parseArgs({ args: args.slice(0, firstWord), options }).values : {};
   if (values.help) return 'help';
   if (values.version) return 'version';
   const task = taskFor(args.slice(firstWord), values.check === true);
+  const terminals = [0, 1, 2].map(isTerminal);
+  const hasDisplay = terminals[0] && terminals[1] && process.env.TERM !== 'dumb';
   return {
     task,
+    terminals,
     disks: (values.disk ?? []).map(parseDisk),
     runsProfile: !values.noprofile,
     terminal:
-      values.line || values.disconnected || !hasDisplay() ? 'line' : task.kind === 'commands' ? 'prompt' : 'screen',
+      values.line || values.disconnected || !hasDisplay ? 'line' : task.kind === 'commands' ? 'prompt' : 'screen',
     disconnected: values.disconnected === true,
     consoleFile: values.console,
     timeoutSeconds: values.timeout === undefined ? undefined : parseTimeout(values.timeout),
@@ -103,8 +108,6 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     letterCase: parseChoice('--case', values.case, ['lower', 'upper']),
   };
 }
-
-const hasDisplay = (): boolean => isTerminal(1) && isTerminal(0) && process.env.TERM !== 'dumb';
 
 function taskFor(words: string[], checking: boolean): Task {
   if (checking && words.length === 0) throw new UsageError('--check needs at least one path');

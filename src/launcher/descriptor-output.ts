@@ -5,7 +5,6 @@ import type { Channel } from '../kernel/terminal.js';
 import { errorCode } from '../storage/errors.js';
 import { pause } from '../storage/host-lock.js';
 import { CLEAR_WINDOW } from '../terminal/ansi.js';
-import { isTerminal } from './is-terminal.js';
 
 const BATCH_CHARACTERS = 1 << 14;
 /** What a shell reports for a program that a closed pipe has ended. */
@@ -17,7 +16,9 @@ export class DescriptorOutput {
   private pending = '';
   private descriptor = 1;
   private isBroken = false;
-  private readonly terminals = [false, isTerminal(1), isTerminal(2)];
+
+  /** `terminals` says which descriptors are one. */
+  constructor(private readonly terminals: readonly boolean[]) {}
 
   write(text: string, channel: Channel): void {
     const descriptor = channel === 'output' ? 1 : 2;

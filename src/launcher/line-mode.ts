@@ -1,6 +1,5 @@
 import { Signal } from '../kernel/signals.js';
 import type { Job } from './arguments.js';
-import { isTerminal } from './is-terminal.js';
 import type { SessionThread } from './session-thread.js';
 
 /** A second Ctrl-C within this time is HX, which no script can trap. */
@@ -9,7 +8,7 @@ const REPEAT_MS = 2000;
 /** The main thread's part in a run without the Ink prompt: it supplies stdin and passes on signals. */
 export function attendInLineMode(thread: SessionThread, job: Job): void {
   const readsCommands = job.task.kind === 'commands';
-  const isTyped = isTerminal(0);
+  const [isTyped] = job.terminals;
   if (isTyped) supplyTypedLines(thread, readsCommands);
   else supplyBytes(thread);
 

@@ -4,17 +4,16 @@ import type { HostPolicy } from '../storage/host-policy.js';
 import { RemoteScreen } from '../terminal/session-side/remote-screen.js';
 import type { Job } from './arguments.js';
 import { DescriptorOutput } from './descriptor-output.js';
-import { isTerminal } from './is-terminal.js';
 import type { MainThreadLink } from './main-thread-link.js';
 import { StandardInput } from './standard-input.js';
 
 /** The worker's terminal in line mode: stdout and stderr directly, and stdin by way of the main thread. */
 export class LineTerminal implements Terminal {
-  readonly interactive = isTerminal(0);
+  readonly interactive: boolean;
   readonly width = 80;
   /** A single command such as `cms xedit a b` may take over the terminal. */
   readonly screen?: RemoteScreen;
-  private readonly output = new DescriptorOutput();
+  private readonly output: DescriptorOutput;
   private readonly piped: StandardInput;
   private readonly typed: string[] = [];
   private peeked?: string;
@@ -24,6 +23,8 @@ export class LineTerminal implements Terminal {
     private readonly link: MainThreadLink,
     job: Job,
   ) {
+    [this.interactive] = job.terminals;
+    this.output = new DescriptorOutput(job.terminals);
     if (job.terminal === 'screen') this.screen = new RemoteScreen(link, () => this.flush());
     const policy: HostPolicy = {
       encoding: job.encoding,

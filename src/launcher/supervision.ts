@@ -1,6 +1,5 @@
 // The main thread's part in ending a run from outside: SIGTERM, a hang-up, `--timeout` and CP FORCE.
-import fs from 'node:fs';
-import os from 'node:os';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import { Ending, Signal } from '../kernel/signals.js';
 import type { Job } from './arguments.js';
 import type { SessionThread } from './session-thread.js';
@@ -30,7 +29,7 @@ export function supervise(thread: SessionThread, job: Job): void {
     if (message.type !== 'disconnected') return;
     if (!isDisconnected) releaseTerminal();
     isDisconnected = true;
-    setInterval(() => fs.existsSync(message.stopFile) && end(Ending.terminated), STOP_FILE_POLL_MS);
+    setInterval(() => existsSync(message.stopFile) && end(Ending.terminated), STOP_FILE_POLL_MS);
   });
 }
 
@@ -40,8 +39,8 @@ function releaseTerminal(): void {
   // By then Node has stopped watching stdin. A new descriptor takes the lowest free number.
   setImmediate(() => {
     for (const descriptor of [0, 1, 2]) {
-      fs.closeSync(descriptor);
-      fs.openSync(os.devNull, 'r+');
+      closeSync(descriptor);
+      openSync(process.getBuiltinModule('node:os').devNull, 'r+');
     }
   });
 }

@@ -1,12 +1,10 @@
 // Where the session's thread starts.
-import { writeFileSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
+import { Chunks } from './chunks.js';
 import type { WorkerSetup } from './protocol.js';
-import { loadSessionBundle } from './session-bundle.js';
+import type * as session from './serve.js';
 
-const { serve, script } = loadSessionBundle(import.meta.dirname, require);
+const chunks = new Chunks(import.meta.dirname, require);
+const { serve } = chunks.load('./serve.js') as typeof session;
 // The build runs a typical job this way, so that the cache has the functions that such a job compiles.
-serve(
-  workerData as WorkerSetup,
-  () => process.env.CMS_BUILD_CACHE && writeFileSync(process.env.CMS_BUILD_CACHE, script.createCachedData()),
-);
+serve(workerData as WorkerSetup, () => process.env.CMS_SAVE_BYTECODE && chunks.saveBytecode());

@@ -29,14 +29,14 @@ export class DirectoryIndex {
     const scanIsAffordable = (): boolean => this.names.size < SMALL_DIRECTORY || Date.now() >= this.nextScan;
     const isInDoubt = !this.certain && !this.names.has(name);
     if (this.currentStamp() !== this.stamp || (isInDoubt && scanIsAffordable())) this.scan();
-    this.lastLook = performance.now();
+    this.lastLook = process.uptime() * 1000;
     const known = this.names.get(name);
     if (known || this.certain || this.names.size < SMALL_DIRECTORY) return known ?? [];
     return [name, name.toUpperCase()].filter((usual) => fs.existsSync(`${this.directory}/${usual}`)).slice(0, 1);
   }
 
   lackedJustNow(name: string): boolean {
-    return performance.now() - this.lastLook < JUST_NOW_MS && !this.names.has(name);
+    return process.uptime() * 1000 - this.lastLook < JUST_NOW_MS && !this.names.has(name);
   }
 
   /** Makes a change of our own and records it, so that it costs no scan. Changes within it count as part of it. */

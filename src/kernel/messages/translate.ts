@@ -26,10 +26,16 @@ export function messageFor(error: unknown): CmsMessage | undefined {
   }
 }
 
+/**
+ * A regular expression that is first used near the end of the stack fails to compile, with a SyntaxError that has the
+ * same words. For that reason this uses none.
+ */
+export const isStackOverflow = (error: unknown): boolean =>
+  (error instanceof RangeError || error instanceof SyntaxError) &&
+  (error.message.includes('call stack') || error.message.includes('Stack overflow'));
+
 /** Whether JavaScript ran out of call stack, or refused a string, array, map or number for its size. */
 export function isOutOfRoom(error: unknown): boolean {
-  return (
-    error instanceof RangeError &&
-    /call stack|length|too big|maximum (BigInt )?size|allocation|count/i.test(error.message)
-  );
+  if (isStackOverflow(error)) return true;
+  return error instanceof RangeError && /length|too big|maximum (BigInt )?size|allocation|count/i.test(error.message);
 }
