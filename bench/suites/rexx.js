@@ -20,7 +20,15 @@ function longProgram(lines) {
   ];
   const indexes = Array.from({ length: lines / 5 }, (_, index) => index);
   const calls = indexes.map((index) => `call step${index} ${index}`);
-  return ['/* */ total = 0', ...calls, 'say total; exit', ...indexes.flatMap(routine), ''].join('\n');
+  return [
+    '/* */ total = 0',
+    calls[0],
+    'if arg() > 0 then exit',
+    ...calls.slice(1),
+    'say total; exit',
+    ...indexes.flatMap(routine),
+    '',
+  ].join('\n');
 }
 
 function clausesPerSecond(command, cwd) {
@@ -32,8 +40,14 @@ export default function rexx() {
   const cwd = scratch({ 'empty.rexx': '/* */\n', 'long.rexx': longProgram(5000) });
   const startUp = (command) => timed([...command, './empty.rexx'], { cwd, runs: 10 }).seconds;
   const ourStart = startUp(cms);
-  const long = timed([...cms, './long.rexx'], { cwd }).seconds;
-  printTable(['Start', 'ms more than an empty EXEC'], [['5,000 lines, all of them run', (long - ourStart) * 1000]]);
+  const extra = (...args) => (timed([...cms, './long.rexx', ...args], { cwd }).seconds - ourStart) * 1000;
+  printTable(
+    ['An EXEC of 5,000 lines', 'ms more than an empty one'],
+    [
+      ['Started, and left after its first routine', extra('brief')],
+      ['Every line run once: 1,000 routines', extra()],
+    ],
+  );
   if (!isInstalled('regina')) return console.log('Regina is not installed, so there is nothing to compare with.\n');
 
   const theirStart = startUp(['regina']);
@@ -44,8 +58,10 @@ export default function rexx() {
     const [own, peer] = [Math.max(ours.seconds - ourStart, RESOLUTION), theirs.seconds - theirStart];
     return [path.parse(name).name, own * 1000, peer * 1000, peer / own];
   });
-  const mean = ['Geometric mean', '', '', geometricMean(rows.map((row) => row[3]))];
-  printTable(['Workload', 'cms, ms', 'Regina, ms', 'Times faster'], [...rows, mean]);
+  // One long division after another is BigInt's work more than ours, and would flatter the mean.
+  const [counted, apart] = [false, true].map((isApart) => rows.filter(([name]) => (name === 'digits') === isApart));
+  const mean = ['Geometric mean of those', '', '', geometricMean(counted.map((row) => row[3]))];
+  printTable(['Workload', 'cms, ms', 'Regina, ms', 'Times faster'], [...counted, mean, ...apart]);
 
   if (!process.env.REXXCPS) return;
   const [own, peer] = [cms, ['regina']].map((command) => clausesPerSecond(command, cwd));

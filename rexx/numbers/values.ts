@@ -15,10 +15,13 @@ export function text(value: Value): string {
 }
 
 const SHORT_NUMBERS = Array.from({ length: 1000 }, (_, number) => String(number));
+const THREE_DIGITS = SHORT_NUMBERS.map((digits, number) => (number < 100 ? digits.padStart(3, '0') : digits));
 
 function numberText(value: Numeric): string {
   if (typeof value !== 'number') return decimalText(value);
-  return value >= 0 && value < SHORT_NUMBERS.length ? SHORT_NUMBERS[value] : `${value}`;
+  if (!(value >= 0 && value < 1e6)) return `${value}`;
+  // V8 keeps each number that it converts in a cache, which the collector then has to carry.
+  return value < 1000 ? SHORT_NUMBERS[value] : SHORT_NUMBERS[(value / 1000) | 0] + THREE_DIGITS[value % 1000];
 }
 
 function decimalText(value: Decimal): string {

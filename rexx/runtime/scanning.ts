@@ -2,6 +2,7 @@
 import { upperCase } from '../../src/storage/characters.js';
 
 export const BLANK = 32;
+const SHORT_WORD = 12;
 
 export function skipBlanks(string: string, from: number, end: number): number {
   while (from < end && string.charCodeAt(from) === BLANK) from++;
@@ -9,23 +10,36 @@ export function skipBlanks(string: string, from: number, end: number): number {
 }
 
 export function skipWord(string: string, from: number, end: number): number {
+  // Most words end sooner than a search would get started.
+  for (const near = Math.min(end, from + SHORT_WORD); from < near; from++)
+    if (string.charCodeAt(from) === BLANK) return from;
   if (from >= end) return from;
   const blank = string.indexOf(' ', from);
   return blank < 0 || blank > end ? end : blank;
 }
 
-const SHORT_WORD = 12;
+const upperCodeAt = (string: string, index: number): number => {
+  const code = string.charCodeAt(index);
+  return code >= 97 && code <= 122 ? code - 32 : code;
+};
 
-/** A short string is often in upper case already, and looking costs less than converting. */
+/** A short string is often in upper case already. If not, converting it here costs less than calling out to do it. */
 export function toUpper(string: string): string {
-  if (string.length > SHORT_WORD) return upperCase(string);
-  let hasLowerCase = false;
-  for (let index = 0; index < string.length; index++) {
-    const code = string.charCodeAt(index);
-    if (code > 127) return upperCase(string);
-    if (code >= 97) hasLowerCase = true;
+  const { length } = string;
+  if (length > SHORT_WORD) return upperCase(string);
+  let index = 0;
+  while (index < length && string.charCodeAt(index) < 97) index++;
+  if (index === length) return string;
+  let upper = '';
+  for (index = 0; index + 3 <= length; index += 3) {
+    upper += String.fromCharCode(
+      upperCodeAt(string, index),
+      upperCodeAt(string, index + 1),
+      upperCodeAt(string, index + 2),
+    );
   }
-  return hasLowerCase ? string.toUpperCase() : string;
+  for (; index < length; index++) upper += String.fromCharCode(upperCodeAt(string, index));
+  return upper;
 }
 
 /** A pattern that is null or is not there matches the end of the string. */

@@ -7,13 +7,17 @@ import { fromEbcdicCodes } from '../../src/storage/ebcdic.js';
 import { quoted, RexxError } from '../errors.js';
 import { applyPrecedence } from './precedence.js';
 import { binaryDigits, binaryToHexadecimal, hexadecimalDigits, hexadecimalToCodes } from './radix-strings.js';
-import { isConstant, symbolTerm, variableNamed } from './symbols.js';
+import { isConstant, SYMBOL_CHARACTERS, symbolTerm, variableNamed } from './symbols.js';
 
 const NESTING_LIMIT = 200;
 const DO_KEYWORDS = ['TO', 'BY', 'FOR', 'WHILE', 'UNTIL'];
 const CALLABLE_CONDITIONS = ['ERROR', 'FAILURE', 'HALT', 'NOTREADY'];
 const CONDITIONS = [...CALLABLE_CONDITIONS, 'NOVALUE', 'SYNTAX', 'LOSTDIGITS'];
 const NEGATED = { '=': '\\=', '==': '\\==', '<': '>=', '>': '<=', '<<': '>>=', '>>': '<<=' };
+
+const SYMBOL = new RegExp(`(?:\\d+\\.?\\d*|\\.\\d+)[Ee][-+]\\d+(?![${SYMBOL_CHARACTERS}])|[${SYMBOL_CHARACTERS}]+`, 'y');
+const QUOTED = /'[^']*(?:''[^']*)*'|"[^"]*(?:""[^"]*)*"/y;
+const isBlank = (code) => code === 32 || code === 0xffff || (code >= 9 && code <= 13 && code !== 10);
 
 const literal = (value) => ({ kind: 'literal', value });
 const NULL_STRING = literal('');
@@ -41,6 +45,22 @@ function invocation(name, isQuoted, args) {
     nesting = peg$currPos = 0;
     peg$silentFails = 1;
     return peg$parseClause();
+  }
+
+  /**
+   * Matches a whole token at once, where the generated code would test each of its characters in turn. It leaves the last
+   * one for a `.` to take, which shows Peggy that the rule consumes input.
+   */
+  function token(pattern) {
+    pattern.lastIndex = peg$currPos;
+    if (!pattern.test(input)) return false;
+    peg$currPos = pattern.lastIndex - 1;
+    return true;
+  }
+
+  function skipBlanks() {
+    while (peg$currPos < input.length && isBlank(input.charCodeAt(peg$currPos))) peg$currPos++;
+    return true;
   }
 
   function fail(code, detail = '', at = offset()) {
@@ -76,7 +96,7 @@ End = _ (!. / Stray / [,)] { fail(37); } / ':' { fail(35); } / . { fail(21); })
 Stray = ![-+*/%&|¦³=<>\\¬^ª~(),:'"] !SymbolCharacter . { fail(13, quoted(text())); }
 
 Assignment
-  = symbol:Symbol _ operator:AssignedOperator? '=' _ value:Expression? {
+  = symbol:Symbol _ operator:(!'=' @AssignedOperator)? '=' _ value:Expression? {
       if (isConstant(symbol)) fail(31, quoted(symbol));
       const target = variableNamed(symbol);
       if (operator === null) return { kind: 'assignment', target, value: value ?? NULL_STRING };
@@ -290,8 +310,8 @@ Required = Expression / NoTerm
 Expression = first:Term rest:Operation* { return rest.length === 0 ? first : applyPrecedence(first, rest); }
 
 Operation
-  = gap:$_ operation:(Operator _ (Term / NoTerm) / Term) {
-      if (Array.isArray(operation)) return [operation[0], operation[2]];
+  = gap:$_ &[^,)] operation:(&[-+%*=<>/|¦³&\\¬^ª~] @Operator _ @(Term / NoTerm) / Term) {
+      if (Array.isArray(operation)) return operation;
       return [/[^\uffff]/.test(gap) ? ' ' : '||', operation];
     }
 
@@ -346,16 +366,17 @@ SymbolTerm = name:Symbol { return symbolTerm(name); }
 
 StringLiteral = value:String { return literal(value); }
 
-Symbol = (&[0-9.] SignedExponent / SymbolCharacter+) { return text().toUpperCase(); }
-
-SignedExponent = ([0-9]+ '.'? [0-9]* / '.' [0-9]+) [Ee] [-+] [0-9]+ Break
+Symbol = &{ return token(SYMBOL); } . { return text().toUpperCase(); }
 
 String = body:Quoted radix:(@[XxBb] Break)? { return radix ? radixString(body, upperCase(radix)) : body; }
 
 // A string that runs over lines does not include their ends.
 Quoted
-  = "'" body:$([^']+ / "''")* "'" { return body.replaceAll("''", "'").replaceAll('\n', ''); }
-  / '"' body:$([^"]+ / '""')* '"' { return body.replaceAll('""', '"').replaceAll('\n', ''); }
+  = &{ return token(QUOTED); } . {
+      const quote = input[offset()];
+      const body = input.slice(offset() + 1, peg$currPos - 1);
+      return body.includes(quote) || body.includes('\n') ? body.replaceAll(quote + quote, quote).replaceAll('\n', '') : body;
+    }
 
 // INTERPRET leaves a number between two of these in place of a literal that it has lifted out.
 Lifted = '\ufffe' &{ return dialect.hasLiftedLiterals; }
@@ -369,7 +390,7 @@ Not = [\\¬^ª~]
 
 Bar = [|¦³]
 
-_ = [ \t\r\f\v\uffff]*
+_ = &{ return skipBlanks(); }
 
 NoTerm = Stray / &[,)] { fail(nesting > 0 && input[offset()] === ')' ? 35 : 37); } / '' { fail(35); }
 
