@@ -3,6 +3,7 @@ import { quoted, RexxError } from '../errors.js';
 import { text, type Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
 import { inRun, option, optional, refuse, string, type Parameter } from './definition.js';
+import { withChanges } from '../runtime/settings.js';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
@@ -163,7 +164,7 @@ function readTime(written: string, format: string): number {
 function elapsed(run: Run, resets: boolean): Value {
   const now = momentOf(run);
   const { clockStart } = run.settings;
-  if (clockStart === undefined || resets) run.adopt({ ...run.settings, clockStart: now });
+  if (clockStart === undefined || resets) run.adopt(withChanges(run.settings, { clockStart: now }));
   if (clockStart === undefined) return 0;
   const passed = Math.max(0, now - clockStart);
   return `${Math.floor(passed / SECOND)}.${padded(passed % SECOND, 6)}`;

@@ -26,8 +26,11 @@ function compareLoosely(left: string, right: string, ebcdic: boolean): number {
 
 /** The ordinary comparison: of numbers if both are, and otherwise of strings. */
 export function compare(left: Value, right: Value, run: Run): number {
+  const { fastLimit } = run.arithmetic;
   const a = toNumber(left);
   const b = a === undefined ? undefined : toNumber(right);
+  if (typeof a === 'number' && typeof b === 'number' && Math.abs(a) < fastLimit && Math.abs(b) < fastLimit)
+    return a - b;
   if (a !== undefined && b !== undefined) return run.arithmetic.compareNumbers(a, b);
   return compareLoosely(text(left), text(right), run.program.ebcdic);
 }

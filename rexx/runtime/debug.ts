@@ -5,6 +5,7 @@ import { asRexxError } from './faults.js';
 import { outcomeOf } from './flow.js';
 import type { Run } from './run.js';
 import { DebugOutcome, FINISHED, type Arguments, type Steps } from './transfer.js';
+import { withChanges } from './settings.js';
 
 /** A pause of interactive debug. True means that the user wants the clause run again. */
 export function* debug(run: Run, args: Arguments, line: number, depth: number): Steps<boolean> {
@@ -24,7 +25,7 @@ function* runInput(run: Run, input: string, args: Arguments, line: number, depth
   const { tracer } = run;
   const { traps } = run.settings;
   tracer.isDebugging = true;
-  run.adopt({ ...run.settings, traps: {} });
+  run.adopt(withChanges(run.settings, { traps: {} }));
   try {
     const { unit, lifted } = run.interpreter.prepare(input);
     const outcome = yield* outcomeOf(run, unit(args, depth + 1, run.start, line, lifted));
@@ -36,6 +37,6 @@ function* runInput(run: Run, input: string, args: Arguments, line: number, depth
     tracer.write(`       +++ Error ${error.code} in interactive trace: ${rexxErrorText(error.code)}${detail}`);
   } finally {
     tracer.isDebugging = false;
-    run.adopt({ ...run.settings, traps: { ...traps, ...run.settings.traps } });
+    run.adopt(withChanges(run.settings, { traps: { ...traps, ...run.settings.traps } }));
   }
 }

@@ -13,6 +13,7 @@ import {
   type Steps,
 } from './transfer.js';
 import type { Cell } from './variables.js';
+import { withChanges } from './settings.js';
 
 type Result = Value | undefined;
 
@@ -109,7 +110,7 @@ function recover(run: Run, fault: Fault, depth: number): Outcome {
       : (thrown as RaisedCondition);
   const label = run.settings.traps[condition.name]?.label ?? condition.name;
   run.setTrap(condition.name, undefined);
-  run.adopt({ ...run.settings, condition: { ...condition, method: 'SIGNAL' } });
+  run.adopt(withChanges(run.settings, { condition: { ...condition, method: 'SIGNAL' } }));
   run.setSpecial('SIGL', line);
   if (thrown instanceof RexxError) run.setSpecial('RC', thrown.code);
   try {
@@ -127,7 +128,7 @@ export function* callTraps(run: Run, line: number, depth: number): Steps<void> {
     if (trap === undefined) continue;
     const traps = { ...settings.traps, [condition.name]: { ...trap, isDelayed: true } };
     run.setSpecial('SIGL', line);
-    run.adopt({ ...settings, traps, condition: { ...condition, method: 'CALL' } });
+    run.adopt(withChanges(settings, { traps, condition: { ...condition, method: 'CALL' } }));
     try {
       const clause = run.program.findLabel(trap.label);
       if (clause !== undefined) yield* callRoutine(run, clause, [], depth + 1);

@@ -80,6 +80,10 @@ export function copyOf(settings: Settings): { -readonly [K in keyof Settings]: S
   return { digits, fuzz, form, destination, previousDestination, traps, condition, trace, traceGeneration, clockStart };
 }
 
+/** A spread would give the copy another hidden class, and throw away the optimised code that reads settings. */
+export const withChanges = (settings: Settings, changes: Partial<Settings>): Settings =>
+  Object.assign(copyOf(settings), changes);
+
 /** Judged without the precision in force, so that NUMERIC DIGITS 1 can be undone. */
 function wholeSetting(run: Run, setting: string, value: Value): number {
   const whole = toSafeInteger(value) ?? run.arithmetic.whole(value, `NUMERIC ${setting}`);

@@ -43,14 +43,17 @@ export class Stem {
   }
 
   getPair(first: Value, second: Value): Element | undefined {
-    const value = this.table.rows?.get(first)?.get(second);
+    const row = this.table.rows?.get(first);
+    const value = row?.get(second);
     if (value !== undefined) return value;
-    return hasPeriod(first) || hasPeriod(second) ? this.getPath([first, second]) : this.initial;
+    return (row === undefined && hasPeriod(first)) || hasPeriod(second) ? this.getPath([first, second]) : this.initial;
   }
 
   setPair(first: Value, second: Value, value: Value): void {
-    if (hasPeriod(first) || hasPeriod(second)) this.setPath([first, second], value);
-    else rowOf(this.table, first).set(second, value);
+    // A part that already has a row is known to have no period.
+    const row = this.table.rows?.get(first);
+    if ((row === undefined && hasPeriod(first)) || hasPeriod(second)) this.setPath([first, second], value);
+    else (row ?? rowOf(this.table, first)).set(second, value);
   }
 
   getPath(parts: readonly Value[]): Element | undefined {

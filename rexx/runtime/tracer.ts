@@ -8,7 +8,7 @@ import { nestingOfClauses } from '../syntax/nesting.js';
 import { reportError } from './faults.js';
 import { sourceString } from './operands.js';
 import type { Run } from './run.js';
-import { NORMAL_TRACE, type TraceSetting } from './settings.js';
+import { NORMAL_TRACE, type TraceSetting, withChanges } from './settings.js';
 import { ProgramExit } from './transfer.js';
 
 const DEEPEST_INDENT = 40;
@@ -69,7 +69,7 @@ export class Tracer {
     const old = this.run.settings.trace;
     const trace = applyOption(old, option);
     if (trace === undefined) return false;
-    if (trace !== old) this.run.adopt({ ...this.run.settings, trace });
+    if (trace !== old) this.run.adopt(withChanges(this.run.settings, { trace }));
     if (trace.isInteractive && !old.isInteractive) this.announceDebug();
     return true;
   }
@@ -95,7 +95,7 @@ export class Tracer {
     const trace = isTracing
       ? traceSetting('IS'.includes(action) ? action : 'R', true, inhibitsCommands)
       : traceSetting('O', false, false);
-    this.run.adopt({ ...settings, trace, traceGeneration });
+    this.run.adopt(withChanges(settings, { trace, traceGeneration }));
     // A program that starts under SET EXECTRAC ON says which it is.
     if (isTracing && settings.traceGeneration < 0) this.write(`       +++ "${showControls(sourceString(this.run))}"`);
     if (isTracing && !isInteractive) this.announceDebug();
