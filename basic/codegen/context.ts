@@ -5,7 +5,7 @@ import type { LineReference, Located } from '../syntax/tree.js';
 import { Flow, type Label } from './flow.js';
 import type { Code, Module } from './module.js';
 
-export const POLL: Code = 'if (attention[0] !== 0) m.poll();';
+export const POLL: Code = 'm.heed(attention);';
 
 export const declared = (variables: Iterable<Code>): Code => [...variables].map((text) => `let ${text};`).join(' ');
 

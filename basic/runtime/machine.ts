@@ -161,6 +161,11 @@ export class Machine {
     if (attention.isInterrupted) this.interrupt();
   }
 
+  /** One test for every loop, so that the first signal to reach a loop does not cost a recompilation of its function. */
+  heed(word: Int32Array): void {
+    if (word[0] !== 0) this.poll();
+  }
+
   /** An interrupt that the program does not take stays pending, for the script that started it. */
   interrupt(): void {
     if (this.handlers?.ATTN === undefined && !this.debugger.takesAttention) throw messages.interrupted();

@@ -19,7 +19,10 @@ export const resumeTraced = (emitter: Emitter): string => `{ resumeAfter = ${emi
 
 /** Notices interrupts and TS. `canResume` is false where the traced variant could not pick up. */
 export function poll(emitter: Emitter, canResume = true): string {
-  const attend = `signals[0] !== 0 && ${emitter.perform('attend', `${emitter.line}, depth`)}`;
+  const place = `${emitter.line}, depth`;
+  const attend = emitter.variant.yields
+    ? `signals[0] !== 0 && ${emitter.perform('attend', place)}`
+    : `${emitter.helper('heed')}(signals, run, ${place})`;
   return canResume && !emitter.variant.isTraced ? `if (${attend}) ${resumeTraced(emitter)}` : `${attend};`;
 }
 

@@ -4,6 +4,7 @@ import type { Value } from '../numbers/values.js';
 import { addToTraceback, asRexxError, checkMemory } from './faults.js';
 import type { Run } from './run.js';
 import {
+  complete,
   DebugOutcome,
   RaisedCondition,
   Transfer,
@@ -153,3 +154,12 @@ export function* attend(run: Run, line: number, depth: number): Steps<boolean> {
   if (run.settings.trace.isActive) run.tracer.followSwitch();
   return run.mustTrace;
 }
+
+const attendNow = (run: Run, line: number, depth: number): boolean => complete(attend(run, line, depth));
+
+/**
+ * The optimiser puts this in line. Were the test written out in each loop, the first signal to arrive at each would be
+ * a path that had never been taken, and would cost a recompilation of the whole function.
+ */
+export const heed = (signals: Int32Array, run: Run, line: number, depth: number): boolean =>
+  signals[0] !== 0 && attendNow(run, line, depth);

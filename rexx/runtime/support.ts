@@ -6,7 +6,7 @@ export { compare, compareStrictly, equalsWord, isEqual, isTrue } from './compari
 export { debug } from './debug.js';
 export { callExternal } from './external.js';
 export { noResult, overflow, raise } from './faults.js';
-export { attend, callRoutine, callTraps, finishFragment, proceed, proceedInNewScope } from './flow.js';
+export { attend, callRoutine, callTraps, finishFragment, heed, proceed, proceedInNewScope } from './flow.js';
 export { columnCount, isNegative, parseSource, repeatCount } from './operands.js';
 export { findCaseless, findPattern, skipBlanks, skipWord, toUpper } from './scanning.js';
 export { destinationOf, setNumeric } from './settings.js';
