@@ -11,6 +11,18 @@ const BATCH_CHARACTERS = 1 << 14;
 const CLOSED_PIPE_STATUS = 141;
 const WRITE_FAILED_STATUS = 100;
 
+/** A pipe may take only part of a write, or none of it until its reader has caught up. */
+export function writeFully(descriptor: number, bytes: Buffer): void {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += fs.writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      pause(1);
+    }
+  }
+}
+
 /** Stdout and stderr, written in batches from the session's own thread, so that a slow reader holds it back. */
 export class DescriptorOutput {
   private pending = '';
@@ -33,13 +45,10 @@ export class DescriptorOutput {
     this.pending = '';
     if (pending === '' || this.isBroken) return;
     const bytes = Buffer.from(this.terminals[descriptor] ? showControls(pending, '\n\t') : pending);
-    for (let written = 0; written < bytes.length;) {
-      try {
-        written += fs.writeSync(descriptor, bytes, written);
-      } catch (error) {
-        if (errorCode(error) === 'EAGAIN') pause(1);
-        else this.giveUp(error as Error);
-      }
+    try {
+      writeFully(descriptor, bytes);
+    } catch (error) {
+      this.giveUp(error as Error);
     }
   }
 

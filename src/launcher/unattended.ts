@@ -4,24 +4,13 @@ import { disconnect } from '../../cms-commands/cp/disconnection.js';
 import { runMessages } from '../kernel/messages/unattended.js';
 import type { Session } from '../kernel/session.js';
 import { Ending } from '../kernel/signals.js';
-import { errorCode, guarded } from '../storage/errors.js';
-import { pause } from '../storage/host-lock.js';
+import { guarded } from '../storage/errors.js';
 import { CHUNK_BYTES } from '../storage/volume.js';
 import type { Job, Task } from './arguments.js';
+import { writeFully } from './descriptor-output.js';
 
 /** These cannot be opened by name when they are sockets, as they often are in CI. */
 const STANDARD_STREAMS: Readonly<Record<string, number>> = { '/dev/stdout': 1, '/dev/stderr': 2 };
-
-function writeFully(descriptor: number, bytes: Buffer): void {
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += fs.writeSync(descriptor, bytes, written);
-    } catch (error) {
-      if (errorCode(error) !== 'EAGAIN') throw error;
-      pause(1);
-    }
-  }
-}
 
 /** Adds everything that the console shows to the end of a host file. */
 function logConsole(file: string, session: Session): void {
