@@ -1,6 +1,6 @@
 import type { AttributeStore } from './attribute-store.js';
 import { characterCount, fitCharacters } from './characters.js';
-import { encoding } from './encodings.js';
+import { formatOf, holdsRawCards, probeEnding, probeFormat } from './format-probe.js';
 import type { HostPolicy } from './host-policy.js';
 import { OpenFile } from './open-file.js';
 import {
@@ -11,7 +11,7 @@ import {
   type RecordReader,
   type RecordWriter,
 } from './records.js';
-import { CARD_LENGTH, detectFormat, PLAIN_TEXT, type Detection, type TextFormat } from './text-format.js';
+import { CARD_LENGTH, PLAIN_TEXT } from './text-format.js';
 import { TextReader } from './text-reader.js';
 import { asLine, encodeText, formatFor, TextWriter } from './text-writer.js';
 import {
@@ -101,7 +101,7 @@ export class RecordFile {
     const { recfm, lrecl } = this.attributesAt(size);
     const source = this.watchedSource();
     try {
-      return new TextReader(source, this.formatOf(source, size), recfm === 'F' ? lrecl : 0, chunkBuffer(size));
+      return new TextReader(source, formatOf(this, source, size), recfm === 'F' ? lrecl : 0, chunkBuffer(size));
     } catch (error) {
       source.close();
       throw error;
@@ -156,8 +156,8 @@ export class RecordFile {
     this.requireWritable();
     this.withLock(() => {
       const size = this.status()?.size ?? 0;
-      const format = this.format(size, 'at the end');
-      const ending = this.ending(format, size);
+      const format = probeFormat(this, size, 'at the end');
+      const ending = probeEnding(this, format, size);
       const fits = records.every((record, index) => formatFor(record, format, ending === '' && index === 0) === format);
       if (!fits || ending.endsWith('\x1a')) return this.rewrite((old) => chain(old, records), attributesIfNew);
       if (!this.exists()) this.home.attributes?.set(this.hostName, attributesIfNew);
@@ -256,7 +256,7 @@ export class RecordFile {
   }
 
   private textWriter(attributes: FileAttributes): RecordWriter {
-    const format = this.format(this.status()?.size ?? 0, 'everywhere');
+    const format = probeFormat(this, this.status()?.size ?? 0, 'everywhere');
     const warn = (reason: string): void => this.home.policy.warn?.(this.label, reason);
     return new TextWriter(() => this.replacement(attributes), format.framed ? PLAIN_TEXT : format, warn);
   }
@@ -275,24 +275,8 @@ export class RecordFile {
 
   private attributesAt(size: number): FileAttributes {
     const recorded = this.home.attributes?.get(this.hostName) ?? DEFAULT_ATTRIBUTES;
-    const isRawCards = recorded.recfm === 'V' && size % CARD_LENGTH === 0 && this.format(size).lineEnd === '';
+    const isRawCards = recorded.recfm === 'V' && holdsRawCards(this, size);
     return isRawCards ? { ...recorded, recfm: 'F', lrecl: CARD_LENGTH } : recorded;
-  }
-
-  /** An absent or empty file is plain text. */
-  private format(size: number, alsoLook?: Detection['alsoLook']): TextFormat {
-    return size === 0 ? PLAIN_TEXT : this.peek((source) => this.formatOf(source, size, alsoLook));
-  }
-
-  private formatOf(source: ByteSource, size: number, alsoLook?: Detection['alsoLook']): TextFormat {
-    return detectFormat(source, { subject: this.label, size, policy: this.home.policy, alsoLook });
-  }
-
-  /** The file's last characters: enough to show how its last line ends. */
-  private ending(format: TextFormat, size: number): string {
-    const bytes = Buffer.alloc(Math.min(size - format.preamble.length, 4));
-    if (bytes.length > 0) this.peek((source) => source.read(bytes, size - bytes.length));
-    return encoding(format.encoding).decode(bytes);
   }
 
   private watchedSource(): ByteSource {
@@ -305,15 +289,6 @@ export class RecordFile {
       return source.read(buffer, position);
     };
     return { read, close: () => source.close() };
-  }
-
-  private peek<T>(look: (source: ByteSource) => T): T {
-    const source = this.home.volume.open(this.hostName);
-    try {
-      return look(source);
-    } finally {
-      source.close();
-    }
   }
 }
 

@@ -1,0 +1,45 @@
+// What a stored file's bytes say about how to read it and add to it, from as little of it as will tell.
+import { encoding } from './encodings.js';
+import type { HostPolicy } from './host-policy.js';
+import { CARD_LENGTH, detectFormat, PLAIN_TEXT, type Detection, type TextFormat } from './text-format.js';
+import type { ByteSource, Volume } from './volume.js';
+
+export interface ProbedFile {
+  readonly home: { readonly volume: Volume; readonly policy: HostPolicy };
+  readonly hostName: string;
+  readonly label: string;
+}
+
+/** An absent or empty file is plain text. */
+export function probeFormat(file: ProbedFile, size: number, alsoLook?: Detection['alsoLook']): TextFormat {
+  return size === 0 ? PLAIN_TEXT : peek(file, (source) => formatOf(file, source, size, alsoLook));
+}
+
+/** For a file that is already open. */
+export function formatOf(
+  file: ProbedFile,
+  source: ByteSource,
+  size: number,
+  alsoLook?: Detection['alsoLook'],
+): TextFormat {
+  return detectFormat(source, { subject: file.label, size, policy: file.home.policy, alsoLook });
+}
+
+export const holdsRawCards = (file: ProbedFile, size: number): boolean =>
+  size % CARD_LENGTH === 0 && probeFormat(file, size).lineEnd === '';
+
+/** The file's last characters: enough to show how its last line ends. */
+export function probeEnding(file: ProbedFile, format: TextFormat, size: number): string {
+  const bytes = Buffer.alloc(Math.min(size - format.preamble.length, 4));
+  if (bytes.length > 0) peek(file, (source) => source.read(bytes, size - bytes.length));
+  return encoding(format.encoding).decode(bytes);
+}
+
+function peek<T>(file: ProbedFile, look: (source: ByteSource) => T): T {
+  const source = file.home.volume.open(file.hostName);
+  try {
+    return look(source);
+  } finally {
+    source.close();
+  }
+}
