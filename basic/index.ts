@@ -5,6 +5,7 @@ import type { Session } from '../src/kernel/session.js';
 import { analyseSource } from './analysis/analyse.js';
 import { describeFindings, flaggedFindings } from './compiler/findings.js';
 import { diskLibrary, findDecks, mainProgramOf } from './compiler/library.js';
+import { readProgramText } from './compiler/program-files.js';
 import { Machine } from './runtime/machine.js';
 import { execute, mainUnitOf, runToEnd } from './runtime/run.js';
 import { loadSiteSettings } from './site.js';
@@ -22,7 +23,10 @@ export const basic: Language = {
     if (program.units.length > 0 && !mainUnitOf(program)) throw basicMessages.noMainProgram(source.label);
 
     const traces = program.units.some(({ nodes }) => nodes.some(({ statement }) => statement.kind === 'debug'));
-    const library = diskLibrary(session, [], true);
+    const library = diskLibrary(session, [], (spec) => {
+      const records = readProgramText(spec, session);
+      return records && analyseSource(records, site);
+    });
     const m = new Machine(session, { mode: traces ? 'debug' : 'plain', library, argument: call.arguments[0] ?? '' });
     return { returnCode: runToEnd(m, program).returnCode };
   },
@@ -50,7 +54,7 @@ export function startFilter(name: string, argument: string, session: Session): F
   if (!decks) return undefined;
   const program = mainProgramOf(decks, name);
   loadSiteSettings(session);
-  const m = new Machine(session, { mode: 'filter', library: diskLibrary(session, decks, false), argument });
+  const m = new Machine(session, { mode: 'filter', library: diskLibrary(session, decks), argument });
   return (function* () {
     return (yield* execute(m, program)).returnCode;
   })() as FilterProgram;

@@ -9,8 +9,8 @@ import { returnCodeOf, type Finding, type Level } from '../syntax/diagnostics.js
 import { optionsInEffect, type CompilerSettings } from './compiler-options.js';
 import { describeFindings, flaggedFindings } from './findings.js';
 import { listingParts, paginate } from './listing.js';
-import { LISTING_FORMAT, writeOutput } from './program-files.js';
-import { deckCards, rememberProgram, TEXT_ATTRIBUTES } from './text-file.js';
+import { outputWidth, writeOutput } from './program-files.js';
+import { deckCards, rememberProgram } from './text-file.js';
 
 export interface CompileRequest extends CompilerSettings {
   readonly name: string;
@@ -43,9 +43,9 @@ export function writeListing(
   const layout = {
     heading: `${productHeading(session)}  ${title}`,
     depth: Number(LSTPAGE),
-    width: Number(LSTLINE) - 1,
+    width: Math.max(1, Math.min(Number(LSTLINE), outputWidth(spec)) - 1),
   };
-  writeOutput(spec, session, paginate(parts, layout), LISTING_FORMAT);
+  writeOutput(spec, session, [...paginate(parts, layout)]);
 }
 
 function summaryOf(findings: readonly Finding[]): string[] {
@@ -63,6 +63,7 @@ export function compile(session: Session, request: CompileRequest): number {
   // A FILEDEF whose ddname is the filetype redirects the file.
   const usual = (type: string): FileSpec => ({
     id: { name, type, mode: '*' },
+    usualType: type,
     isBare: true,
     definition: definitionOf(type, session),
   });
@@ -79,7 +80,7 @@ export function compile(session: Session, request: CompileRequest): number {
   writeListing(request.listingFile ?? usual('LISTING'), session, name, parts);
   if (outputs.OBJECT) {
     const cards = deckCards(program, records, options);
-    writeOutput(request.objectFile ?? usual('TEXT'), session, cards, TEXT_ATTRIBUTES);
+    writeOutput(request.objectFile ?? usual('TEXT'), session, cards);
     rememberProgram(cards, program);
   }
   for (const line of summary) console.writeLine(line);

@@ -1,13 +1,10 @@
 // Finds compiled programs and subprograms on the disks.
 import { basicMessages } from '../../src/kernel/messages/basic.js';
 import type { Session } from '../../src/kernel/session.js';
-import { analyseSource } from '../analysis/analyse.js';
 import type { Program } from '../analysis/model.js';
-import { parseFileSpec } from '../files/file-spec.js';
+import { parseFileSpec, type FileSpec } from '../files/file-spec.js';
 import type { Library } from '../runtime/linker.js';
-import { siteSettings } from '../site.js';
-import { readProgramText } from './program-files.js';
-import { decksDefining, decksFiledAs } from './deck-search.js';
+import { decksDefining, decksFiledAs, type SearchPlaces } from './deck-search.js';
 import { programOf, type Deck } from './text-file.js';
 
 /** The decks in the TEXT file of that name, or else in a member of a GLOBAL TXTLIB. */
@@ -22,9 +19,18 @@ export function mainProgramOf(decks: readonly Deck[], name: string): Program {
   return programOf(deck);
 }
 
+/** For a run in which CHAIN may name a source program. */
+type SourceFinder = (spec: FileSpec) => Program | undefined;
+
 /** Subprograms come from the decks that have been loaded with the program, and then from files of their own name. */
-export function diskLibrary(session: Session, loaded: readonly Deck[], chainsToSource: boolean): Library {
+export function diskLibrary(session: Session, loaded: readonly Deck[], findSource?: SourceFinder): Library {
   const decks = [...loaded];
+  function compiled({ isBare, definition, id }: FileSpec, places: SearchPlaces): Program | undefined {
+    const name = definition?.ddname ?? id.name;
+    const [found] = isBare ? decksFiledAs(name, session, places) : [];
+    decks.unshift(...(found ?? []));
+    return found && mainProgramOf(found, name);
+  }
   return {
     findSubprogram(name) {
       const defines = ({ subprograms }: Deck): boolean => subprograms.includes(name);
@@ -35,14 +41,12 @@ export function diskLibrary(session: Session, loaded: readonly Deck[], chainsToS
     findChained(fileSpec) {
       const spec = parseFileSpec(fileSpec, 'BASIC', session);
       if (typeof spec === 'number') return undefined;
-      const name = spec.definition?.ddname ?? spec.id.name;
-      const found = spec.isBare ? findDecks(name, session) : undefined;
-      if (found) {
-        decks.unshift(...found);
-        return mainProgramOf(found, name);
-      }
-      const records = chainsToSource ? readProgramText(spec, session) : undefined;
-      return records && analyseSource(records, siteSettings(session));
+      // IBM's CHAIN does not search the libraries, so a member must not hide a source file.
+      return (
+        compiled(spec, { files: true, libraries: false }) ??
+        findSource?.(spec) ??
+        compiled(spec, { files: false, libraries: true })
+      );
     },
   };
 }

@@ -1,5 +1,4 @@
 // The LISTING file: its parts, and their layout in pages. Column 1 of each record is ASA carriage control.
-import { characterCount } from '../../src/storage/characters.js';
 import type { Program } from '../analysis/model.js';
 import { generate } from '../codegen/program.js';
 import type { Finding } from '../syntax/diagnostics.js';
@@ -7,7 +6,7 @@ import { allocationMap } from './allocation-map.js';
 import type { CompilerSettings } from './compiler-options.js';
 import { crossReference } from './cross-reference.js';
 import { annotation, findingsByRow } from './findings.js';
-import { unitTitle } from './tables.js';
+import { folded, unitTitle } from './tables.js';
 
 function sourceListing(records: readonly string[], findings: readonly Finding[], listsAll: boolean): string[] {
   const rows = findingsByRow(findings);
@@ -48,20 +47,14 @@ export function listingParts(
   return [sourceListing(records, findings, outputs.SOURCE), ...tables, outputs.LIST ? codeListing(program) : []];
 }
 
+const HEADING_WIDTH = 68;
+
 export interface PageLayout {
   readonly heading: string;
   /** Lines on a page; 0 for one endless page. */
   readonly depth: number;
   /** Longer lines are folded. */
   readonly width: number;
-}
-
-function folded(line: string, width: number): string[] {
-  if (characterCount(line) <= width) return [line];
-  const characters = [...line];
-  return Array.from({ length: Math.ceil(characters.length / width) }, (_, index) =>
-    characters.slice(index * width, (index + 1) * width).join(''),
-  );
 }
 
 export function* paginate(
@@ -73,7 +66,8 @@ export function* paginate(
     let isSetOff = true;
     for (const line of part.flatMap((whole) => folded(whole, width))) {
       if (page === 0 || (depth > 0 && used + (isSetOff ? 2 : 1) > depth)) {
-        yield `1${heading.padEnd(68)} PAGE ${++page}`;
+        const number = ` PAGE ${++page}`;
+        yield `1${folded(heading.padEnd(Math.min(HEADING_WIDTH, width - number.length)) + number, width)[0]}`;
         [used, isSetOff] = [1, true];
       }
       yield `${isSetOff ? '0' : ' '}${line}`;

@@ -17,7 +17,7 @@ export function runCompiled(
   try {
     loadSiteSettings(session);
     const argument = tokens.map(({ text }) => text).join(' ');
-    const m = new Machine(session, { mode: 'plain', library: diskLibrary(session, decks, false), argument });
+    const m = new Machine(session, { mode: 'plain', library: diskLibrary(session, decks), argument });
     return runToEnd(m, mainProgramOf(decks, name)).returnCode;
   } finally {
     clearTemporaryDefinitions(session);

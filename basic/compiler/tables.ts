@@ -24,6 +24,15 @@ export function table(heading: readonly string[], rows: readonly (readonly strin
   });
 }
 
+/** The line in pieces of that many characters. */
+export function folded(line: string, width: number): string[] {
+  if (line.length <= width) return [line];
+  const characters = [...line];
+  return Array.from({ length: Math.ceil(characters.length / width) }, (_, index) =>
+    characters.slice(index * width, (index + 1) * width).join(''),
+  );
+}
+
 export const foldWords = (text: string, width = WIDTH): string[] =>
   text.match(new RegExp(`\\S.{0,${Math.max(width, 20) - 1}}(?= |$)|\\S+`, 'g')) ?? [''];
 

@@ -107,8 +107,12 @@ export class Dialogue {
   tell(complaint: Complaint): void {
     if (!this.admits(complaint)) return;
     const { code, level, text } = complaint;
-    const lead = level === 'I' ? '' : '##### ';
-    this.say([`${lead}${this.showsCode[level] ? `${code} ` : ''}${text}`]);
+    this.say([this.leadOf(level, code) + text]);
+  }
+
+  /** What goes before the text of a message. */
+  leadOf(level: Level, code: string): string {
+    return `${level === 'I' ? '' : '##### '}${this.showsCode[level] ? `${code} ` : ''}`;
   }
 
   /** A message about a place in a command. */

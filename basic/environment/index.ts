@@ -1,5 +1,6 @@
 // The two ways into an environment: the `*` prompt, and ADDRESS BASIC.
 import type { SubcommandEnvironment } from '../../src/kernel/contracts.js';
+import { clearTemporaryDefinitions } from '../../src/kernel/file-definitions.js';
 import type { Session } from '../../src/kernel/session.js';
 import { sessionState } from '../../src/kernel/session-state.js';
 import { COMMAND_ERROR, productHeading } from '../compiler/compile.js';
@@ -88,5 +89,6 @@ export function runEnvironment(environment: Environment, profile: readonly strin
     prompting.pop();
     if (!environment.hasQuit) rescue(environment);
     environment.close();
+    clearTemporaryDefinitions(session);
   }
 }

@@ -1,6 +1,6 @@
 // The pages that HELP shows for a message code, made from the three catalogues.
 import { foldWords } from '../compiler/tables.js';
-import { exceptionCodes, exceptionKind } from '../runtime/exception-codes.js';
+import { exceptionCodes, exceptionKind, messageCode } from '../runtime/exception-codes.js';
 import { diagnostics, RETURN_CODES, type Complaint } from '../syntax/diagnostics.js';
 import { notices } from './notices.js';
 
@@ -42,7 +42,7 @@ function complaintPage({ code, level, text }: Complaint): string[] {
 function exceptionPage(code: number): string[] {
   const { condition, clause, isWarning, text } = exceptionKind(code);
   return [
-    `BLI${String(Math.abs(code)).padStart(5, '0')}${isWarning ? 'W' : 'S'} LINE n. ${text}.`,
+    `${messageCode(code)}${isWarning ? 'W' : 'S'} LINE n. ${text}.`,
     '',
     `Unless the program traps it, the message is shown and the program ${isWarning ? 'goes on' : 'ends'}.`,
     '',
@@ -54,9 +54,10 @@ function exceptionPage(code: number): string[] {
 
 /** For a code such as BAS30122, BLI-8328 or BLI02001S. Undefined if there is no such message. */
 export function messagePage(request: string): string[] | undefined {
-  const [, product, digits] = /^(BAS|BLI)[-N]?(\d+)[IWES]?$/.exec(request) ?? [];
+  const [, product, sign, digits] = /^(BAS|BLI)([-N]?)(\d+)[IWES]?$/.exec(request) ?? [];
   if (product === 'BLI') {
-    const code = exceptionCodes().find((known) => Math.abs(known) === Number(digits));
+    const wanted = Number(digits) * (sign ? -1 : 1);
+    const code = [wanted, -wanted].find((candidate) => exceptionCodes().includes(candidate));
     return code === undefined ? undefined : exceptionPage(code);
   }
   const complaint = product && catalogue().find(({ code }) => code.slice(3, -1) === digits);

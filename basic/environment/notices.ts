@@ -73,5 +73,6 @@ export const notices = {
     '00110I',
     (event: string, line: number, code: number) => `${event} AT LINE ${line}. RETURN CODE ${code}`,
   ),
+  loaded: entry('00112I', (count: number, name: string) => `${count} LINES LOADED. '${name}' IS THE WORKSPACE NAME`),
   ranOff: entry('00111I', (line: number) => `END OF MAIN PROGRAM ENCOUNTERED AFTER LINE ${line}`),
 };

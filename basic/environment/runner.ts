@@ -5,10 +5,9 @@ import { lineNumberOf, type Node, type Program } from '../analysis/model.js';
 import { readProgramText } from '../compiler/program-files.js';
 import { diskLibrary } from '../compiler/library.js';
 import type { Deck } from '../compiler/text-file.js';
-import { parseFileSpec } from '../files/file-spec.js';
+import type { FileSpec } from '../files/file-spec.js';
 import { pauseNotice } from '../io/terminal.js';
 import type { Scope, Stop } from '../runtime/debugger.js';
-import type { Library } from '../runtime/linker.js';
 import { Machine, type Mode } from '../runtime/machine.js';
 import { execute, runUnit, type Execution } from '../runtime/run.js';
 import type { Ending } from '../runtime/signals.js';
@@ -187,20 +186,15 @@ export class Runner {
 
   private newMachine(mode: Mode, argument: string, decks: readonly Deck[] = []): Machine {
     const { session, dialogue } = this.environment;
-    const compiled = diskLibrary(session, decks, false);
-    const library: Library = {
-      ...compiled,
-      findChained: (spec) => compiled.findChained(spec) ?? this.chainToSource(spec),
-    };
-    return new Machine(session, { mode, library, argument, showsCode: (level) => dialogue.showsCode[level] });
+    const library = diskLibrary(session, decks, (spec) => this.chainToSource(spec));
+    return new Machine(session, { mode, library, argument, leadOf: (level, code) => dialogue.leadOf(level, code) });
   }
 
   /** A source program that is chained to takes over the workspace. */
-  private chainToSource(text: string): Program | undefined {
+  private chainToSource(spec: FileSpec): Program | undefined {
     const { session, workspace } = this.environment;
-    const spec = parseFileSpec(text, 'BASIC', session);
-    const records = typeof spec === 'number' ? undefined : readProgramText(spec, session);
-    if (typeof spec === 'number' || !records) return undefined;
+    const records = readProgramText(spec, session);
+    if (!records) return undefined;
     const program = analyseSource(records, this.environment.settingsWith());
     if (program.units.every(({ name }) => name !== undefined)) return program;
     workspace.reset(linesOf(records), nameOf(spec), { BASIC: specToRemember(spec, session) });

@@ -1,11 +1,14 @@
 // SET LOG: a copy of what is shown and typed.
 import type { Console } from '../../src/kernel/console.js';
 import type { RecordWriter } from '../../src/storage/records.js';
+import { folded } from '../compiler/tables.js';
 
 export class TerminalLog {
   private writer?: RecordWriter;
   /** Whether closing the writer only brings its file up to date, as for a disk file. */
   private canFlush = false;
+  /** Longer lines are folded. */
+  private width = Infinity;
   private unfinished = '';
   private isRecording = false;
 
@@ -15,8 +18,8 @@ export class TerminalLog {
     return this.writer !== undefined;
   }
 
-  start(writer: RecordWriter, canFlush: boolean): void {
-    [this.writer, this.canFlush] = [writer, canFlush];
+  start(writer: RecordWriter, canFlush: boolean, width: number): void {
+    [this.writer, this.canFlush, this.width] = [writer, canFlush, width];
     this.console.listeners.add(this.add);
   }
 
@@ -24,7 +27,7 @@ export class TerminalLog {
     const { writer, unfinished } = this;
     [this.writer, this.unfinished] = [undefined, ''];
     this.console.listeners.delete(this.add);
-    if (unfinished !== '') writer?.write(unfinished);
+    if (unfinished !== '') for (const piece of folded(unfinished, this.width)) writer?.write(piece);
     writer?.close();
   }
 
@@ -49,6 +52,6 @@ export class TerminalLog {
     if (!this.isRecording || !this.writer) return;
     const lines = (this.unfinished + text).split('\n');
     this.unfinished = lines.pop() as string;
-    for (const line of lines) this.writer.write(line);
+    for (const piece of lines.flatMap((line) => folded(line, this.width))) this.writer.write(piece);
   };
 }

@@ -9,6 +9,8 @@ import { isValidMode, isValidName, type FileId } from '../../src/storage/file-id
 export interface FileSpec {
   /** The mode is `*` unless one was given. It means nothing when the definition is for another device than DISK. */
   readonly id: FileId;
+  /** The filetype that such a file has by default, which says what it holds. */
+  readonly usualType: string;
   /** Whether it is one unquoted word, and so may be a ddname. */
   readonly isBare: boolean;
   /** The DLBL or FILEDEF that it names. */
@@ -25,5 +27,10 @@ export function parseFileSpec(text: string, defaultType: string, session: Sessio
   if (mode !== '*' && !isValidMode(mode)) return -7345;
   const isBare = quote === '' && words.length === 1;
   const definition = isBare ? definitionOf(name, session) : undefined;
-  return { id: definition ? definedFileId(definition) : { name, type, mode }, isBare, definition };
+  return {
+    id: definition ? definedFileId(definition) : { name, type, mode },
+    usualType: defaultType,
+    isBare,
+    definition,
+  };
 }

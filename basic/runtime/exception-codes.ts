@@ -289,3 +289,9 @@ export function exceptionKind(code: number): ExceptionKind {
 }
 
 export const exceptionText = (code: number): string => exceptionKind(code).text;
+
+/** The eight characters that name an exception's message. Five digits leave no room for a sign. */
+export const messageCode = (code: number): string =>
+  `BLI${String(Math.abs(code))
+    .padStart(4, '0')
+    .padStart(5, code < 0 ? '-' : '0')}`;

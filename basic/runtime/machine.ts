@@ -11,7 +11,7 @@ import { siteSettings } from '../site.js';
 import type { Level } from '../syntax/diagnostics.js';
 import type { ClauseName, ConditionName } from '../syntax/tree.js';
 import { Debugger } from './debugger.js';
-import { exceptionKind } from './exception-codes.js';
+import { exceptionKind, messageCode } from './exception-codes.js';
 import { Linker, type Library } from './linker.js';
 import { Ending, Transfer } from './signals.js';
 import type { Storage } from './storage.js';
@@ -36,8 +36,8 @@ export interface RunSettings {
   readonly library: Library;
   /** PARM$ */
   readonly argument: string;
-  /** SET MSG: whether a message of that level starts with its code. By default the site decides. */
-  readonly showsCode?: (level: Level) => boolean;
+  /** What goes before the text of a message. By default that is its code, unless the site's options hide it. */
+  readonly leadOf?: (level: Level, code: string) => string;
 }
 
 export class Machine {
@@ -175,8 +175,8 @@ export class Machine {
   }
 
   private show(code: number, level: Level, detail?: string, advice?: string): void {
-    const { showsCode = (of: Level) => siteSettings(this.session).showsCode[of] } = this.settings;
-    const prefix = showsCode(level) ? `BLI${String(Math.abs(code)).padStart(5, '0')}${level} ` : '';
+    const id = messageCode(code) + level;
+    const prefix = this.settings.leadOf?.(level, id) ?? (siteSettings(this.session).showsCode[level] ? `${id} ` : '');
     const place = this.line > 0 ? `LINE ${this.line}. ` : '';
     const text = `${exceptionKind(code).text}${detail ? `: ${detail}` : ''}.${advice ? ` ${advice}` : ''}`;
     this.terminal.showMessage(prefix + place + text, level === 'S');

@@ -93,7 +93,8 @@ const definition = defineCommand({
   options: { ...compilerOptions, profile: profileOption },
   notes: [
     'With no file-spec, BASIC prompts with * for program lines, immediate statements and commands, until QUIT. It reads the stack first. Only PROFILE and NOPROF may be given then.',
-    'The compiler writes fn TEXT, which BASICRUN runs, and fn LISTING, on the first read/write disk. A FILEDEF for TEXT or LISTING sends that file elsewhere. Afterwards, FILEDEFs without PERM are cleared.',
+    'The compiler writes fn TEXT, which BASICRUN runs, and fn LISTING, on the first read/write disk. A FILEDEF for TEXT or LISTING sends that file elsewhere.',
+    'Afterwards, either way, FILEDEFs without PERM are cleared.',
   ],
   returnCodes: {
     4: 'There are warnings.',

@@ -91,7 +91,8 @@ const definition = defineCommand({
       permanent: values.permanent || undefined,
       keepCase: values.letterCase && values.letterCase === 'LOWCASE',
     });
-    definitions.set(ddname, { ...defined, tapeFile: values.leave ? undefined : target.tapeFile });
+    const position = { tapeFile: values.leave ? undefined : target.tapeFile, keepsPosition: values.leave || undefined };
+    definitions.set(ddname, { ...defined, ...position });
 
     const mode = target.file?.mode ?? '*';
     if (mode !== '*' && !disks.get(mode)) report(fileMessages.definedDiskNotAccessed(mode[0]));

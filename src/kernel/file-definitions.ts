@@ -21,6 +21,8 @@ export interface FileDefinition {
   readonly member?: string;
   /** NL n or BLP n: the file, counted from 1, at which the tape is put when it is opened. */
   readonly tapeFile?: number;
+  /** LEAVE: opening does not move the tape. */
+  readonly keepsPosition?: boolean;
   /** For READER: the file to read, in place of the next. */
   readonly spoolId?: number;
   /** For TAPE: 1 for TAP1. */

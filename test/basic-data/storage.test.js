@@ -54,7 +54,7 @@ test('a killed writer of a keyed file loses no record and blocks nobody', async 
   await kill(t, directory, 'stall');
   t.true(existsSync(path.join(directory, 'k.cluster.lock')));
   t.is(runCms(directory, ['get.basic']).stdout, 'Apple\n');
-  t.regex(runCms(directory, ['put.basic']).stderr, /BLI07360/);
+  t.regex(runCms(directory, ['put.basic']).stderr, /BLI-7360/);
   t.deepEqual(leftovers(directory), []);
 });
 

@@ -67,7 +67,7 @@ programTests(test, [
   [
     'an array that is too large',
     '10 DIM A(32767,32767)',
-    [`BLI05008S LINE 10. AN ARRAY IS TOO LARGE: THE LIMIT IS 32000000 ELEMENTS. ${ENDED}`],
+    [`BLI-5008S LINE 10. AN ARRAY IS TOO LARGE: THE LIMIT IS 32000000 ELEMENTS. ${ENDED}`],
   ],
   ['CALL SYSTEM gives its return code', 'ON ERROR GOTO H\nCALL SYSTEM("MAKEBUF")\nH: PRINT ERR;CODE', ['-11002  1']],
   [
@@ -93,7 +93,7 @@ exceptionTests(test, [
 
 test('endless recursion is an exception', (t) => {
   const { lines, returnCode } = runBasic(t, '10 CALL S\n20 END\n30 SUB S\n40 CALL S\n50 END SUB');
-  t.deepEqual([lines, returnCode], [[`BLI05006S LINE 40. GOSUB OR CALL IS NESTED TOO DEEPLY. ${ENDED}`], 32]);
+  t.deepEqual([lines, returnCode], [[`BLI-5006S LINE 40. GOSUB OR CALL IS NESTED TOO DEEPLY. ${ENDED}`], 32]);
 });
 
 test('an interrupt reaches a tight loop', (t) => {

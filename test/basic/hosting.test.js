@@ -58,7 +58,7 @@ test('a filter reads and writes one record at a time, from a SUB too', (t) => {
 
 test('debug mode stops, and its variables can be changed', (t) => {
   const { session } = testSession(t);
-  const m = new Machine(session, { mode: 'debug', library: diskLibrary(session, [], true), argument: '' });
+  const m = new Machine(session, { mode: 'debug', library: diskLibrary(session, []), argument: '' });
   m.debugger.breakpoints.add(20);
   const run = execute(m, analyseSource(['10 A=1', '20 PAUSE "HERE"', '30 END A+1']));
   const stop = run.next().value;

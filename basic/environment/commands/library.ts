@@ -43,15 +43,12 @@ function writeWorkspace(operands: Operands, environment: Environment, type: 'BAS
   const { workspace, dialogue, session } = environment;
   const [given, replaces] = operands.optionalFileThen(() => operands.replace());
   const records = recordsIn(workspace.select(EVERY_LINE));
-  const spec = resolveFile(
-    given ?? askForName(environment, workspace.remembered[type] ?? workspace.name),
-    type,
-    session,
-  );
+  const text = given ?? askForName(environment, workspace.remembered[type] ?? workspace.name);
+  const spec = resolveFile(text, type, session);
   const file = isOnDisk(spec) ? session.disks.output(spec.id) : undefined;
   const label = file?.label ?? labelOf(spec);
   const exists = file?.exists() ?? false;
-  const isOwn = nameOf(spec) === workspace.name;
+  const isOwn = nameOf(spec) === workspace.name || text === workspace.remembered[type];
   if (exists && !isOwn && !replaces) dialogue.confirm(`${label} EXISTS. REPLACE IT?`);
   writeOutput(spec, session, type === 'BASIC' ? records : storedForm(records));
   workspace.isUnsaved = false;
@@ -74,8 +71,10 @@ export const load: BasicCommand = {
     'A file-spec is fn, fn ft or fn ft fm, which may be in quotes, or a ddname. Here the filetype is BASIC unless given.',
   ],
   run(operands, environment) {
+    const { dialogue, workspace } = environment;
     const records = loadFile(environment, operands.file());
-    environment.dialogue.showFindings(syntaxFindings(environment, parseRecords(records)));
+    dialogue.showFindings(syntaxFindings(environment, parseRecords(records)));
+    dialogue.tell(notices.loaded(workspace.lines.length, workspace.name ?? ''));
   },
 };
 

@@ -1,6 +1,6 @@
 // The six forms of SET.
 import { upperCase } from '../../../src/storage/characters.js';
-import { openOutput, writeOutput } from '../../compiler/program-files.js';
+import { openOutput, outputWidth, writeOutput } from '../../compiler/program-files.js';
 import { scripted, type BasicCommand } from '../command.js';
 import { isOnDisk, resolveFile } from '../files.js';
 import { setDefaults } from '../immediate.js';
@@ -29,7 +29,7 @@ const log: BasicCommand = {
     const spec = resolveFile(file ?? 'BASLOG', 'BASLOG', session);
     const isPlainFile = isOnDisk(spec) && spec.definition?.member === undefined;
     if (isPlainFile && !appends) writeOutput(spec, session, []);
-    dialogue.log.start(openOutput(spec, session, { recfm: 'V' }, appends || isPlainFile), isPlainFile);
+    dialogue.log.start(openOutput(spec, session, appends || isPlainFile), isPlainFile, outputWidth(spec));
     environment.hasLogged ||= !file;
   },
 };

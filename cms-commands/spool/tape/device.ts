@@ -1,7 +1,7 @@
 // FILEDEF TAPn: a file from where the tape stands to the next tape mark.
 import type { Device } from '../../../src/kernel/contracts.js';
 import type { FileDefinition } from '../../../src/kernel/file-definitions.js';
-import { LARGEST_BLOCK } from '../../../src/storage/tape/aws-tape.js';
+import { LARGEST_BLOCK, type AwsTape } from '../../../src/storage/tape/aws-tape.js';
 import { BlockBuilder, recordsInBlock, type Blocking } from '../../../src/storage/tape/blocking.js';
 import { withTape } from './drives.js';
 
@@ -16,6 +16,13 @@ function blockingOf({ recfm = 'U', lrecl, blksize }: FileDefinition): Blocking {
   const isBlocked = recfm.includes('B') && format !== 'U';
   const size = format === 'F' ? fixedSize : isBlocked ? (blksize ?? LARGEST_OS_BLOCK) : LARGEST_BLOCK;
   return { format, isBlocked, lrecl: recordLength, blockSize: Math.min(size, LARGEST_BLOCK) };
+}
+
+/** Stops before the next tape mark, or at the end of the tape. */
+function moveToFileEnd(tape: AwsTape): void {
+  let item = tape.read();
+  while (typeof item !== 'string') item = tape.read();
+  if (item === 'mark') tape.backspace();
 }
 
 export const tapeDevice: Device = {
@@ -41,6 +48,7 @@ export const tapeDevice: Device = {
     const { tapeUnit = DEFAULT_UNIT } = definition;
     const onTape = (action: () => void): void => withTape(tapeUnit, 'write', session, action);
     const tape = withTape(tapeUnit, 'write', session, (attached) => attached);
+    if (definition.append) onTape(() => moveToFileEnd(tape));
     const builder = new BlockBuilder(blockingOf(definition), (block) => tape.write(block));
     let isEnded = false;
     return {

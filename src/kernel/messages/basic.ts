@@ -13,4 +13,15 @@ export const basicMessages = {
   programNotFound: message('4503E', 40, (name: string) => `File ${name} TEXT not found`),
   unusableText: message('4504E', 40, (file: string, why: string) => `File ${file} cannot be loaded: ${why}`),
   noMainProgram: message('4505E', 40, (name: string) => `${name} has no main program`),
+  badDefinition: message(
+    '4506E',
+    16,
+    (ddname: string, why: string) => `The FILEDEF for ${ddname} does not fit: ${why}`,
+  ),
+  recordTooLong: message(
+    '4507E',
+    32,
+    (record: number, ddname: string, most: number) =>
+      `Record ${record} has more than the ${most} characters that ${ddname} takes`,
+  ),
 };
