@@ -9,7 +9,7 @@ import { basicMessages } from '../../src/kernel/messages/basic.js';
 import type { Session } from '../../src/kernel/session.js';
 import { characterCount, trimBlanks } from '../../src/storage/characters.js';
 import type { CmsFile } from '../../src/storage/minidisk.js';
-import { withoutCardColumns } from '../../src/storage/program-text.js';
+import { programLines } from '../../src/storage/program-text.js';
 import { recordsOf, writing, type RecordWriter } from '../../src/storage/records.js';
 import { deviceWidth, positioned } from '../files/device-rules.js';
 import type { FileSpec } from '../files/file-spec.js';
@@ -63,7 +63,7 @@ function checkFormat(file: CmsFile, definition: FileDefinition): void {
 export function readProgramText(spec: FileSpec, session: Session): readonly string[] | undefined {
   const { id, definition } = spec;
   if (definition && (definition.device !== 'DISK' || definition.member !== undefined || definition.concatenated)) {
-    return withoutCardColumns([...recordsOf(openDefinedReader(completed(definition, formatOf(spec)), session))]);
+    return programLines([...recordsOf(openDefinedReader(completed(definition, formatOf(spec)), session))]);
   }
   const file = session.disks.find(id);
   if (file && definition) checkFormat(file, definition);

@@ -134,7 +134,7 @@ Not = [¬^!ª]
 
 Sum = first:Product rest:(Adding / Joining)* { return chain(first, rest); }
 Adding = operator:[-+] _ right:Product { return { kind: 'arithmetic', operator, right }; }
-Joining = ("||" / "¦¦") _ right:Product { return { kind: 'concatenate', right }; }
+Joining = ("||" / "¦¦" / "³³") _ right:Product { return { kind: 'concatenate', right }; }
 Product = first:Signed rest:(operator:[*/] _ right:Signed { return { kind: 'arithmetic', operator, right }; })*
   { return chain(first, rest); }
 

@@ -31,7 +31,7 @@ const COMPARISONS: readonly [spellings: string[], signs: number[]][] = [
     [-1, 0],
   ],
   [
-    ['¬=', '^=', 'NE'],
+    ['¬=', '^=', 'ª=', 'NE'],
     [-1, 1],
   ],
 ];

@@ -51,7 +51,7 @@ export function* splitStatements(lines: readonly string[]): Generator<StatementT
 
 export function parseItems(text: string): Item[] {
   const open: Item[][] = [[]];
-  const tokens = /[Xx]'([0-9A-Fa-f]*)'|'((?:[^']|'')*)'|[<>¬^]?=|[()'<>]|[^\s,()'=<>]+/g;
+  const tokens = /[Xx]'([0-9A-Fa-f]*)'|'((?:[^']|'')*)'|[<>¬^ª]?=|[()'<>]|[^\s,()'=<>]+/g;
   for (const [token, hexadecimal, quoted] of text.matchAll(tokens)) {
     const items = open[open.length - 1];
     if (token === "'") throw new ServiceError('A QUOTED STRING IS NOT CLOSED');

@@ -19,6 +19,10 @@ const SYMBOL = new RegExp(`(?:\\d+\\.?\\d*|\\.\\d+)[Ee][-+]\\d+(?![${SYMBOL_CHAR
 const QUOTED = /'[^']*(?:''[^']*)*'|"[^"]*(?:""[^"]*)*"/y;
 const isBlank = (code) => code === 32 || code === 0xffff || (code >= 9 && code <= 13 && code !== 10);
 
+/** For a character that may look like another, or like nothing. */
+const codePointOf = (character) =>
+  /[ -~\ud800-\udfff]/.test(character) ? '' : ` (U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')})`;
+
 const literal = (value) => ({ kind: 'literal', value });
 const NULL_STRING = literal('');
 
@@ -93,7 +97,7 @@ Clause = @(Assignment / Instruction / Command) End
 End = _ (!. / Stray / [,)] { fail(37); } / ':' { fail(35); } / . { fail(21); })
 
 // A character that can start no token.
-Stray = ![-+*/%&|¦³=<>\\¬^ª~(),:'"] !SymbolCharacter . { fail(13, quoted(text())); }
+Stray = ![-+*/%&|¦³=<>\\¬^ª~(),:'"] !SymbolCharacter . { fail(13, quoted(text()) + codePointOf(text())); }
 
 Assignment
   = symbol:Symbol _ operator:(!'=' @AssignedOperator)? '=' _ value:Expression? {

@@ -32,7 +32,7 @@ function readString(operands: Operands, file: EditedFile): Pattern {
 /** Strings joined by & and |, of which & binds more tightly. */
 function readCondition(operands: Operands, file: EditedFile): Condition {
   const alternatives: { isNegated: boolean; pattern: Pattern }[][] = [];
-  for (let operator: string | undefined = '|'; operator; operator = operands.take(/^[&|¦]/)) {
+  for (let operator: string | undefined = '|'; operator; operator = operands.take(/^[&|¦³]/)) {
     if (operator !== '&') alternatives.push([]);
     const isNegated = operands.take(NOT) !== undefined;
     alternatives[alternatives.length - 1].push({ isNegated, pattern: readString(operands, file) });

@@ -1,5 +1,5 @@
 import type { CmsFile } from '../storage/minidisk.js';
-import { withoutCardColumns } from '../storage/program-text.js';
+import { programLines } from '../storage/program-text.js';
 import type { RecordFile } from '../storage/record-file.js';
 import type { Language, LanguageName, ScriptCall, ScriptFrame, ScriptResult, ScriptSource } from './contracts.js';
 import { messages } from './messages/common.js';
@@ -19,7 +19,7 @@ export function languageOf(lines: readonly string[]): LanguageName {
 }
 
 export function readSource(file: RecordFile, id: Pick<ScriptSource, 'name' | 'type' | 'mode' | 'label'>): ScriptSource {
-  return { ...id, lines: withoutCardColumns(file.readAll()), isFixed: file.attributes().recfm === 'F' };
+  return { ...id, lines: programLines(file.readAll()), isFixed: file.attributes().recfm === 'F' };
 }
 
 /** A script that EXECLOAD keeps in storage. */

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { SINGLE_BYTE_ENCODINGS, type EncodingName } from '../storage/encoding-names.js';
+import { CHOOSABLE_ENCODINGS, type EncodingName } from '../storage/encoding-names.js';
 import { isTerminal } from './is-terminal.js';
 
 export const USAGE = `Usage: cms [OPTION ...]                 Read commands from the terminal or from stdin
@@ -17,7 +17,7 @@ Options, which go before the first word:
   --timeout SECONDS  Halt the job after that long, with status 124
   --ebcdic           Give REXX and pipelines EBCDIC codes and order
   --restricted       Refuse host programs, the environment and paths outside the disks
-  --encoding NAME    Read files that are not UTF-8 as latin1, windows-1252, cp037 or cp1047
+  --encoding NAME    Read files that are not valid UTF-8 as latin1, windows-1252, cp037, cp1047 or utf-8
   --case lower|upper Choose between host files whose names differ only in case
   --help             Show this text
   --version          Show the version
@@ -104,7 +104,7 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     timeoutSeconds: values.timeout === undefined ? undefined : parseTimeout(values.timeout),
     ebcdic: values.ebcdic === true,
     restricted: values.restricted === true,
-    encoding: parseChoice('--encoding', values.encoding, SINGLE_BYTE_ENCODINGS),
+    encoding: parseChoice('--encoding', values.encoding, CHOOSABLE_ENCODINGS),
     letterCase: parseChoice('--case', values.case, ['lower', 'upper']),
   };
 }

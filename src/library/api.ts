@@ -9,7 +9,7 @@ export interface CmsOptions {
   /** These four are the command's options of the same names; `letterCase` is `--case`. */
   readonly ebcdic?: boolean;
   readonly restricted?: boolean;
-  readonly encoding?: 'latin1' | 'windows-1252' | 'cp037' | 'cp1047';
+  readonly encoding?: 'utf-8' | 'latin1' | 'windows-1252' | 'cp037' | 'cp1047';
   readonly letterCase?: 'lower' | 'upper';
 }
 

@@ -141,6 +141,7 @@ export class Disks {
       policy,
       attributes: new AttributeStore(volume),
       openFiles: new Map(),
+      formerFormats: new Map(),
     };
     this.homes.set(volume, home);
     return home;

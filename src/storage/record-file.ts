@@ -11,7 +11,7 @@ import {
   type RecordReader,
   type RecordWriter,
 } from './records.js';
-import { CARD_LENGTH, PLAIN_TEXT } from './text-format.js';
+import { CARD_LENGTH, isPlain, PLAIN_TEXT, type Detection, type TextFormat } from './text-format.js';
 import { TextReader } from './text-reader.js';
 import { asLine, encodeText, formatFor, TextWriter } from './text-writer.js';
 import {
@@ -32,6 +32,8 @@ export interface FileHome {
   readonly attributes?: AttributeStore;
   /** By host name. They may hold writes that the volume has not seen. */
   readonly openFiles: Map<string, OpenFile>;
+  /** By host name, the formats of files that were rewritten: one that was emptied no longer shows its own. */
+  readonly formerFormats?: Map<string, TextFormat>;
 }
 
 export interface FileSummary extends FileAttributes {
@@ -156,14 +158,20 @@ export class RecordFile {
     this.requireWritable();
     this.withLock(() => {
       const size = this.status()?.size ?? 0;
-      const format = probeFormat(this, size, 'at the end');
+      const format = this.formatToWrite(size, 'at the end');
       const ending = probeEnding(this, format, size);
       const fits = records.every((record, index) => formatFor(record, format, ending === '' && index === 0) === format);
       if (!fits || ending.endsWith('\x1a')) return this.rewrite((old) => chain(old, records), attributesIfNew);
-      if (!this.exists()) this.home.attributes?.set(this.hostName, attributesIfNew);
+      const isNew = !this.exists();
+      if (isNew) this.home.attributes?.set(this.hostName, attributesIfNew);
       let text = ending === '' || ending.endsWith(format.lineEnd.slice(-1)) ? '' : format.lineEnd;
       for (const record of records) text += asLine(record, format);
-      this.home.volume.append(this.hostName, encodeText(text, format));
+      try {
+        this.home.volume.append(this.hostName, encodeText(text, format));
+      } catch (error) {
+        if (isNew && this.exists()) this.remove();
+        throw error;
+      }
       this.openFile?.forget();
     });
   }
@@ -224,8 +232,7 @@ export class RecordFile {
   erase(): void {
     this.requireWritable();
     this.openFile?.close();
-    this.home.volume.remove(this.hostName);
-    this.home.attributes?.set(this.hostName, DEFAULT_ATTRIBUTES);
+    this.remove();
   }
 
   /** Takes the name of `target`, which must be on the same disk. */
@@ -255,8 +262,20 @@ export class RecordFile {
     return DEFAULT_ATTRIBUTES;
   }
 
+  private remove(): void {
+    this.home.volume.remove(this.hostName);
+    this.home.attributes?.set(this.hostName, DEFAULT_ATTRIBUTES);
+  }
+
+  private formatToWrite(size: number, alsoLook: Detection['alsoLook']): TextFormat {
+    const former = this.home.formerFormats?.get(this.hostName);
+    return former?.preamble.length === size && this.exists() ? former : probeFormat(this, size, alsoLook);
+  }
+
   private textWriter(attributes: FileAttributes): RecordWriter {
-    const format = probeFormat(this, this.status()?.size ?? 0, 'everywhere');
+    const format = this.formatToWrite(this.status()?.size ?? 0, 'everywhere');
+    if (format.framed || isPlain(format)) this.home.formerFormats?.delete(this.hostName);
+    else this.home.formerFormats?.set(this.hostName, format);
     const warn = (reason: string): void => this.home.policy.warn?.(this.label, reason);
     return new TextWriter(() => this.replacement(attributes), format.framed ? PLAIN_TEXT : format, warn);
   }

@@ -21,6 +21,9 @@ export const NEXT_LINE = '\x85';
 
 export const PLAIN_TEXT: TextFormat = { encoding: 'utf-8', lineEnd: '\n', framed: false, preamble: new Uint8Array() };
 
+export const isPlain = ({ encoding, lineEnd, preamble }: TextFormat): boolean =>
+  encoding === 'utf-8' && lineEnd === '\n' && preamble.length === 0;
+
 export const FRAMED_TEXT: TextFormat = { ...PLAIN_TEXT, framed: true, preamble: Buffer.from(`${FRAMING_HEADER}\n`) };
 
 const BYTE_ORDER_MARKS = [
@@ -49,7 +52,7 @@ export function detectFormat(source: ByteSource, detection: Detection): TextForm
   const [markedEncoding, preamble = PLAIN_TEXT.preamble] =
     BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => sample[index] === byte)) ?? [];
   const name = markedEncoding ?? guessUtf16(sample) ?? guessByteEncoding(sample, source, detection);
-  const lineEnd = findLineEnd(sample, name) ?? (isEbcdic(name) && detection.size % CARD_LENGTH === 0 ? '' : '\n');
+  const lineEnd = isEbcdic(name) ? ebcdicLineEnd(sample, name, detection) : (findLineEnd(sample, name) ?? '\n');
   return { encoding: name, lineEnd, framed: false, preamble };
 }
 
@@ -89,6 +92,10 @@ function guessByteEncoding(start: Buffer, source: ByteSource, detection: Detecti
   if (chosen && (isEbcdic(chosen) ? !sample.includes(0x20) || seemsEbcdic : !seemsEbcdic)) return chosen;
   if (seemsEbcdic) return guessCodePage(sample, detection);
   const text = sample.toString('latin1');
+  if (isMostlyUtf8(text)) {
+    const cause = 'it has both UTF-8 and bytes that are not, and was read a byte to a character';
+    detection.policy.warn?.(detection.subject, `${cause}; --encoding utf-8 or --encoding windows-1252 settles it`);
+  }
   const usesNextLine = text.includes(NEXT_LINE) && !/[\r\n]/.test(text);
   // Windows-1252 differs from Latin-1 only in 80 to 9F, where text has no use for Latin-1's controls.
   return usesNextLine || /[\0\x81\x8d\x8f\x90\x9d]/.test(text) ? 'latin1' : 'windows-1252';
@@ -104,6 +111,14 @@ function findBeyondAscii(source: ByteSource, { size, alsoLook }: Detection): Buf
     return sample.subarray(lead >= 0 && lead <= 3 ? lead : 0);
   }
   return undefined;
+}
+
+/** `bytes` has a character for each byte. Binary data has UTF-8 in it by chance or in passing, and does not count. */
+function isMostlyUtf8(bytes: string): boolean {
+  const found =
+    bytes.match(/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g) ?? [];
+  const strays = found.filter((sequence) => sequence.length === 1).length;
+  return strays * 2 <= found.length && !bytes.includes('\0');
 }
 
 /** Read as EBCDIC, text is mostly letters, digits and blanks; and it has none of ASCII's blanks and line feeds. */
@@ -123,6 +138,17 @@ function guessCodePage(sample: Buffer, { subject, policy }: Detection): Encoding
   const cause = 'it is EBCDIC with characters that differ between code pages (¬ ^ [ ])';
   policy.warn?.(subject, `${cause} and was read as ${guess}; --encoding cp037 or --encoding cp1047 settles it`);
   return guess;
+}
+
+function ebcdicLineEnd(sample: Buffer, name: EncodingName, { subject, size, mayGrow, policy }: Detection): string {
+  const lineEnd = findLineEnd(sample, name);
+  // Packed and binary fields have zeros in them, and also bytes that would pass for line ends.
+  if (size % CARD_LENGTH === 0 && (lineEnd === undefined || sample.includes(0))) return '';
+  if (lineEnd === undefined && size > CARD_LENGTH && !mayGrow) {
+    const cause = `it is EBCDIC with no line ends, and its ${size} bytes are not whole cards`;
+    policy.warn?.(subject, `${cause}, so it was read as one record; the DEBLOCK FIXED stage of PIPE can cut that up`);
+  }
+  return lineEnd ?? '\n';
 }
 
 function findLineEnd(sample: Buffer, name: EncodingName): string | undefined {

@@ -75,6 +75,8 @@ export class TextReader implements RecordReader {
     this.close();
     let end = this.unfinished.length;
     while (this.unfinished[end - 1] === '\x1a') end--;
+    // The shell's $(cat file) takes off the LF of a last CRLF.
+    if (this.unfinished[end - 1] === '\r' && this.format.lineEnd === '\r\n') end--;
     const last = this.unfinished.slice(0, end);
     return last !== '' && this.isWanted(last) ? [last] : [];
   }

@@ -1,23 +1,10 @@
 import test from 'ava';
 import { readFileSync } from 'node:fs';
-import { withoutCardColumns } from '../../src/storage/program-text.js';
+import { programLines } from '../../src/storage/program-text.js';
 import { testSession } from '../support/sandbox.js';
+import { CP037, ebcdic, encodings, latin1, padded, text } from '../support/text-forms.js';
 
 const LINES = ['Olé ¬ [1]', '', 'the last line'];
-const text = (lineEnd, lines = LINES) => lines.map((line) => line + lineEnd).join('');
-const latin1 = (content) => Buffer.from(content, 'latin1');
-const utf16le = (content) => Buffer.from(content, 'utf16le');
-
-// From the published code charts.
-const EBCDIC = { ' ': 0x40, é: 0x51, '\x85': 0x15, '\n': 0x25 };
-const CP037 = { ...EBCDIC, '¬': 0x5f, '[': 0xba, ']': 0xbb };
-const CP1047 = { ...EBCDIC, '¬': 0xb0, '[': 0xad, ']': 0xbd };
-const RUNS = { abcdefghi: 0x81, jklmnopqr: 0x91, stuvwxyz: 0xa2, JKLMNOPQR: 0xd1, '0123456789': 0xf0 };
-function ebcdic(content, page) {
-  const inRun = (character) => Object.entries(RUNS).find(([run]) => run.includes(character));
-  return Buffer.from([...content].map((c) => page[c] ?? inRun(c)[1] + inRun(c)[0].indexOf(c)));
-}
-const padded = (lines) => lines.map((line) => line.padEnd(80));
 
 function openData(t, bytes, options) {
   const { session, terminal, directory } = testSession(t, { files: { 'MY.DATA': bytes }, ...options });
@@ -25,24 +12,7 @@ function openData(t, bytes, options) {
   return { file, terminal, bytes: () => readFileSync(`${directory}/MY.DATA`) };
 }
 
-const formats = {
-  'UTF-8': (lines) => Buffer.from(text('\n', lines)),
-  'UTF-8 with a mark and CRLF': (lines) => Buffer.from(`\ufeff${text('\r\n', lines)}`),
-  'UTF-8 with CR': (lines) => Buffer.from(text('\r', lines)),
-  'UTF-8 with NEL': (lines) => Buffer.from(text('\x85', lines)),
-  'UTF-16LE': (lines) => utf16le(`\ufeff${text('\r\n', lines)}`),
-  'UTF-16BE': (lines) => utf16le(`\ufeff${text('\n', lines)}`).swap16(),
-  'UTF-16LE with no mark': (lines) => utf16le(text('\n', lines)),
-  'UTF-16BE with no mark': (lines) => utf16le(text('\r\n', lines)).swap16(),
-  'Latin-1': (lines) => latin1(text('\n', lines)),
-  'Latin-1 with NEL': (lines) => latin1(text('\x85', lines)),
-  'code page 037 with NEL': (lines) => ebcdic(text('\x85', lines), CP037),
-  'code page 1047 with LF': (lines) => ebcdic(text('\n', lines), CP1047),
-  'raw cards in code page 037': (lines) => ebcdic(padded(lines).join(''), CP037),
-  'raw cards in code page 1047': (lines) => ebcdic(padded(lines).join(''), CP1047),
-};
-
-for (const [name, encode] of Object.entries(formats)) {
+for (const [name, encode] of Object.entries(encodings)) {
   test(`${name} is read, and kept through an append and a rewrite`, (t) => {
     const { file, bytes, terminal } = openData(t, encode(LINES));
     t.deepEqual(file.readAll(), name.startsWith('raw') ? padded(LINES) : LINES);
@@ -100,6 +70,27 @@ test('an EBCDIC file that could be either code page names the option that settle
   t.is(settled.terminal.take().message, '');
 });
 
+test('UTF-8 with a stray byte in it names the option that settles it', (t) => {
+  const mixed = Buffer.concat([Buffer.from('Olé señor\n'), latin1('café\n')]);
+  const guessed = openData(t, mixed);
+  t.deepEqual(guessed.file.readAll(), ['OlÃ© seÃ±or', 'café']);
+  t.regex(guessed.terminal.take().message, /^DMSFIL4008W .*--encoding utf-8 or --encoding windows-1252 settles it\n$/);
+  const settled = openData(t, mixed, { encoding: 'utf-8' });
+  t.deepEqual([settled.file.readAll(), settled.terminal.take().message], [['Olé señor', 'café'], '']);
+});
+
+test('raw cards are not cut at the bytes of a packed field that look like line ends', (t) => {
+  const card = Buffer.concat([ebcdic('PRICE'.padEnd(76), CP037), Buffer.of(0x00, 0x15, 0x25, 0x0d)]);
+  const { file } = openData(t, Buffer.concat([card, card]));
+  t.deepEqual(file.readAll(), Array(2).fill(`${'PRICE'.padEnd(76)}\0\x85\n\r`));
+});
+
+test('EBCDIC records of another length are read as one, with a warning', (t) => {
+  const { file, terminal } = openData(t, ebcdic('A LINE OF PRINT'.padEnd(133).repeat(2), CP037));
+  t.is(file.readAll().length, 1);
+  t.regex(terminal.take().message, /^DMSFIL4008W .*266 bytes are not whole cards.*DEBLOCK FIXED/);
+});
+
 test('two host files that differ only in case are refused until --case chooses', (t) => {
   const files = { 'twin.data': 'lower\n', 'TWIN.DATA': 'upper\n', 'other.data': '' };
   const id = { name: 'TWIN', type: 'DATA', mode: 'A' };
@@ -117,8 +108,8 @@ test('two host files that differ only in case are refused until --case chooses',
 
 test('a program loses its sequence numbers and padding, but not data that reaches column 80', (t) => {
   const program = ['/* */', '', 'say 1'];
-  t.deepEqual(withoutCardColumns(program.map((line, index) => `${line.padEnd(72)}ABC000${index + 1}0`)), program);
-  t.deepEqual(withoutCardColumns(padded(program)), program);
+  t.deepEqual(programLines(program.map((line, index) => `${line.padEnd(72)}ABC000${index + 1}0`)), program);
+  t.deepEqual(programLines(padded(program)), program);
   const withCards = ['&BEGSTACK', `${'DATA'.padEnd(72)}00000010`, `${'DATA'.padEnd(72)}00000020`];
-  t.deepEqual(withoutCardColumns(withCards), withCards);
+  t.deepEqual(programLines(withCards), withCards);
 });

@@ -26,7 +26,7 @@ function readRequest(line: string, file: EditedFile): Request {
   const name = upperCase(operands.take(/^[A-Za-z]+/) ?? 'LOCATE');
   const isChange = isKeyword(name, 'Change');
   const isSearch = isKeyword(name, 'CLocate') || isKeyword(name, 'Locate');
-  if (!(isChange || isSearch) || /^[-+~¬\w:.]?$/.test(operands.peek())) throw editorMessages.nothingToSelect();
+  if (!(isChange || isSearch) || /^[-+~¬^ª\w:.]?$/.test(operands.peek())) throw editorMessages.nothingToSelect();
   const strings = isChange ? readStrings(operands, file) : { pattern: readPattern(operands, file) };
   if (isSearch) operands.end();
   const { numbers } = groupOf(readTarget(operands, file, Infinity), file);

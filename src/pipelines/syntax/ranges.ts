@@ -114,7 +114,7 @@ class WholeRecord extends Range {
 export const wholeRecord = (): Range => new WholeRecord();
 
 const RANGE =
-  /(?:(w(?:o(?:r(?:ds?)?)?)?|f(?:i(?:e(?:l(?:ds?)?)?)?)?) *)?(-?\d+|\*)(?:([-;.])(-?\d+|\*))?(?![^ \t(),=<>\\^¬])/iy;
+  /(?:(w(?:o(?:r(?:ds?)?)?)?|f(?:i(?:e(?:l(?:ds?)?)?)?)?) *)?(-?\d+|\*)(?:([-;.])(-?\d+|\*))?(?![^ \t(),=<>\\^¬ª])/iy;
 const MOST_SUBSTRINGS = 100;
 
 export function trySeparator(operands: Operands): boolean {
