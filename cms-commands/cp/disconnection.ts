@@ -5,7 +5,7 @@ import type { Session } from '../../src/kernel/session.js';
 import { announceEnding, Ending } from '../../src/kernel/signals.js';
 import type { Channel, ReadPurpose, Terminal } from '../../src/kernel/terminal.js';
 import { upperCase } from '../../src/storage/characters.js';
-import { isProcessAlive } from '../../src/storage/host-lock.js';
+import { isProcessAlive } from '../../src/storage/processes.js';
 import { newDraftName } from '../../src/storage/spool/draft.js';
 import { RunRegistry, type Run } from '../../src/storage/spool/runs.js';
 import { RUN_CONSOLE_SUFFIX } from '../../src/storage/spool/store.js';

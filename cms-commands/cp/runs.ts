@@ -5,7 +5,7 @@ import { cpMessages } from '../../src/kernel/messages/cp.js';
 import { runMessages } from '../../src/kernel/messages/unattended.js';
 import type { Session } from '../../src/kernel/session.js';
 import { keyword, optional, word } from '../../src/kernel/syntax/operands.js';
-import { isProcessAlive } from '../../src/storage/host-lock.js';
+import { isProcessAlive } from '../../src/storage/processes.js';
 import { ConsoleTail } from '../../src/storage/spool/console-tail.js';
 import { RunRegistry, type Run } from '../../src/storage/spool/runs.js';
 import { unitRecord } from '../spool/machine.js';

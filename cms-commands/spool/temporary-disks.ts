@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Session } from '../../src/kernel/session.js';
 import { sessionState } from '../../src/kernel/session-state.js';
 import { guarded } from '../../src/storage/errors.js';
-import { isProcessAlive } from '../../src/storage/host-lock.js';
+import { isProcessAlive } from '../../src/storage/processes.js';
 import type { Volume } from '../../src/storage/volume.js';
 
 export interface TemporaryDisk {

@@ -1,6 +1,7 @@
 // What the stream functions do. A failure is never an error: it raises NOTREADY, and the function gives what it can.
 import { messageFor } from '../../src/kernel/messages/translate.js';
 import { characterCount } from '../../src/storage/characters.js';
+import { StorageError } from '../../src/storage/errors.js';
 import { RexxError } from '../errors.js';
 import type { Run } from '../runtime/run.js';
 import { FileStream } from './file-stream.js';
@@ -12,8 +13,11 @@ export function asFailure(run: Run, error: unknown): StreamFailure {
   if (error instanceof StreamFailure) return error;
   const message = error instanceof RangeError ? undefined : messageFor(error);
   if (message === undefined) throw error;
-  // A script that does not look at the result must not be left to think that --restricted let it through.
-  if (run.session.restricted && message.message.includes('--restricted')) run.session.report(message, 'REX');
+  // A script that does not look at the result must not be left to think that --restricted let it through, or that
+  // the lines it wrote earlier are safe.
+  const isRefusal = run.session.restricted && message.message.includes('--restricted');
+  const isLoss = error instanceof StorageError && (error.losesAcceptedRecords || error.fault === 'diskFull');
+  if (isRefusal || isLoss) run.session.report(message, 'REX');
   return new StreamFailure(message.message, 'ERROR');
 }
 

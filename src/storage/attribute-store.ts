@@ -1,4 +1,4 @@
-import { StorageError } from './errors.js';
+import { blaming, StorageError } from './errors.js';
 import { DEFAULT_ATTRIBUTES, type FileAttributes } from './records.js';
 import { readWhole, writeWhole, type Volume } from './volume.js';
 
@@ -46,7 +46,12 @@ export class AttributeStore {
     const previous = identity === undefined ? undefined : { ...old, identity };
     this.write(hostName, { version: VERSION, ...essentials(attributes), previous });
     replaceFile();
-    if (previous || areSame(attributes, DEFAULT_ATTRIBUTES)) this.set(hostName, attributes);
+    try {
+      if (previous || areSame(attributes, DEFAULT_ATTRIBUTES)) this.set(hostName, attributes);
+    } catch (error) {
+      // The file is written, and its entry is true without this tidying.
+      if (!(error instanceof StorageError)) throw error;
+    }
   }
 
   private inForce(hostName: string, stored: StoredAttributes | undefined): FileAttributes {
@@ -74,6 +79,7 @@ export class AttributeStore {
   }
 
   private write(hostName: string, stored: StoredAttributes): void {
-    writeWhole(this.volume, entryFor(hostName), Buffer.from(`${JSON.stringify(stored)}\n`));
+    const bytes = Buffer.from(`${JSON.stringify(stored)}\n`);
+    blaming(hostName, () => writeWhole(this.volume, entryFor(hostName), bytes));
   }
 }

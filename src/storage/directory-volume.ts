@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { DirectoryIndex } from './directory-index.js';
 import { errorCode, guarded } from './errors.js';
-import { acquireLock, isProcessAlive } from './host-lock.js';
+import { acquireLock } from './host-lock.js';
+import { isProcessAlive } from './processes.js';
 import type { ByteSource, ByteStatus, Replacement, Volume } from './volume.js';
 
 // A leading dot keeps our working files from ever fitting a file id.

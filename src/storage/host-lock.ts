@@ -1,14 +1,6 @@
 import fs from 'node:fs';
 import { errorCode } from './errors.js';
-
-export function isProcessAlive(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    return true;
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
-}
+import { isProcessAlive, ownMark } from './processes.js';
 
 /** Blocks this thread. */
 export function pause(milliseconds: number): void {
@@ -20,16 +12,27 @@ const EMPTY_LOCK_GRACE_MS = 2000;
 
 function isAbandoned(lock: string): boolean {
   try {
-    const owner = Number(fs.readFileSync(lock, 'latin1'));
-    return owner > 0 ? !isProcessAlive(owner) : Date.now() - fs.statSync(lock).mtimeMs > EMPTY_LOCK_GRACE_MS;
+    const owner = fs.readFileSync(lock, 'latin1');
+    return Number(owner) >= 1 ? !isProcessAlive(owner) : Date.now() - fs.statSync(lock).mtimeMs > EMPTY_LOCK_GRACE_MS;
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return false;
     throw error;
   }
 }
 
+function create(lock: string): void {
+  const descriptor = fs.openSync(lock, 'wx');
+  try {
+    fs.writeSync(descriptor, ownMark());
+  } catch {
+    // On a full disk an empty lock has to do, or nothing could be purged to make room.
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /**
- * Waits for a lock file that holds its owner's process id, and returns the function that releases it.
+ * Waits for a lock file that names its owner, and returns the function that releases it.
  * The locking libraries keep a lock fresh from a timer, which a synchronous core would never let run.
  */
 export function acquireLock(lock: string): () => void {
@@ -42,7 +45,7 @@ export function acquireLock(lock: string): () => void {
   };
   for (let attempt = 0; ; attempt++) {
     try {
-      fs.writeFileSync(lock, String(process.pid), { flag: 'wx' });
+      create(lock);
       return release;
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') throw error;

@@ -1,4 +1,5 @@
 import { fitCharacters } from './characters.js';
+import { StorageError } from './errors.js';
 import type { RecordFile } from './record-file.js';
 import { revisitedRecords } from './revisited-files.js';
 import type { FileAttributes, RecordReader } from './records.js';
@@ -115,17 +116,22 @@ export class OpenFile {
     const { appended, changed } = this;
     const onlyAppends = changed.size === 0 && limit === Infinity;
     [this.appended, this.changed, this.heldCharacters] = [[], new Map(), 0];
-    this.onDisk(() => {
-      if (onlyAppends) return this.file.append(appended, this.attributes);
-      this.file.rewrite(function* (old) {
-        let number = 0;
-        for (const record of old) {
-          if (++number > limit) return;
-          yield changed.get(number) ?? record;
-        }
-        yield* appended;
-      }, this.attributes);
-    });
+    function* updated(old: Iterable<string>): Generator<string, void> {
+      let number = 0;
+      for (const record of old) {
+        if (++number > limit) return;
+        yield changed.get(number) ?? record;
+      }
+      yield* appended;
+    }
+    try {
+      this.onDisk(() =>
+        onlyAppends ? this.file.append(appended, this.attributes) : this.file.rewrite(updated, this.attributes),
+      );
+    } catch (error) {
+      if (error instanceof StorageError) error.losesAcceptedRecords = true;
+      throw error;
+    }
     this.closeReader();
     if (this.stored !== undefined) this.stored = Math.min(this.stored + appended.length, limit);
     if (!this.cache) return;

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { Disks } from '../../src/storage/disks.js';
 import { StorageError } from '../../src/storage/errors.js';
@@ -14,7 +14,7 @@ class DyingVolume extends MemoryVolume {
   changesLeft = Infinity;
 
   #change(action) {
-    if (this.changesLeft-- <= 0) throw new StorageError('write', 'killed');
+    if (this.changesLeft-- <= 0) throw new StorageError('write', 'volume', 'killed');
     action();
   }
 
@@ -49,7 +49,7 @@ test('wherever a replacement stops, the file is old or new and has its own attri
         try {
           file().writeAll(['new'], after);
         } catch (error) {
-          t.is(error.subject, 'killed');
+          t.is(error.reason, 'killed');
         }
         const [record] = file().readAll();
         t.deepEqual([record.trim(), file().attributes()], record.startsWith('old') ? ['old', before] : ['new', after]);
@@ -123,6 +123,22 @@ test('a lock and a temporary file left by a dead process are cleared away', (t) 
   const pid = deadProcess();
   const files = { '.cms-lock-my.data': String(pid), [`.cms-new-${pid}-abc`]: 'half' };
   const { session, directory } = testSession(t, { files });
+  session.disks.output(id('MY')).append(['record']);
+  t.deepEqual(fs.readdirSync(directory), ['my.data']);
+});
+
+const onLinux = process.platform === 'linux' ? test : test.skip;
+
+onLinux('a lock does not pass to a later process that has the same id', (t) => {
+  const { session, directory } = testSession(t, { files: { '.cms-lock-my.data': `${process.pid}.1` } });
+  session.disks.output(id('MY')).append(['record']);
+  t.deepEqual(fs.readdirSync(directory), ['my.data']);
+});
+
+onLinux('a lock is broken when its owner is dead but not yet collected', (t) => {
+  // Node collects a child from its event loop, which does not run before the append.
+  const { pid } = spawn(process.execPath, ['-e', '0'], { stdio: 'ignore' });
+  const { session, directory } = testSession(t, { files: { '.cms-lock-my.data': String(pid) } });
   session.disks.output(id('MY')).append(['record']);
   t.deepEqual(fs.readdirSync(directory), ['my.data']);
 });

@@ -4,7 +4,7 @@ import { batchMessages } from '../../../src/kernel/messages/spool.js';
 import type { Session } from '../../../src/kernel/session.js';
 import { optional, word } from '../../../src/kernel/syntax/operands.js';
 import { flag } from '../../../src/kernel/syntax/options.js';
-import { isProcessAlive } from '../../../src/storage/host-lock.js';
+import { isProcessAlive } from '../../../src/storage/processes.js';
 import { spoolIdText, type BatchProgress, type SpoolFile } from '../../../src/storage/spool/spool-file.js';
 import { sendMessage } from '../../cp/session.js';
 import { unitRecord } from '../machine.js';

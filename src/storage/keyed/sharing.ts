@@ -3,19 +3,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { errorCode, StorageError } from '../errors.js';
-import { isProcessAlive, pause } from '../host-lock.js';
+import { pause } from '../host-lock.js';
+import { isProcessAlive, ownMark } from '../processes.js';
 
 export type Access = 'read' | 'write';
 
 const PATIENCE_MS = 30_000;
-const CLAIM = /^(read|write)-(\d+)-/;
+const CLAIM = /^(read|write)-([\d.]+)-/;
 
 export class InUseError extends StorageError {}
 
 /** Waits for the other users, calling `whileWaiting` now and then. Returns the function that gives the claim up. */
 export function claim(file: string, label: string, access: Access, whileWaiting: () => void): () => void {
   const folder = path.join(path.dirname(file), `.cms-use-${path.basename(file)}`);
-  const own = `${access}-${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const own = `${access}-${ownMark()}-${Math.random().toString(36).slice(2)}`;
   const release = (): void => withdraw(folder, own);
   const deadline = performance.now() + PATIENCE_MS;
   for (let attempt = 1; ; attempt++) {
@@ -47,11 +48,11 @@ function announce(folder: string, own: string, access: Access): boolean {
 
 function findRival(folder: string, own: string, access: Access, maySweep: boolean): number | undefined {
   for (const name of namesIn(folder)) {
-    const [, otherAccess, pid] = CLAIM.exec(name) ?? [];
-    if (name === own || pid === undefined) continue;
-    if (!isProcessAlive(Number(pid))) {
+    const [, otherAccess, owner] = CLAIM.exec(name) ?? [];
+    if (name === own || owner === undefined) continue;
+    if (!isProcessAlive(owner)) {
       if (maySweep) fs.rmSync(path.join(folder, name), { force: true });
-    } else if (access === 'write' || otherAccess === 'write') return Number(pid);
+    } else if (access === 'write' || otherAccess === 'write') return parseInt(owner, 10);
   }
   return undefined;
 }

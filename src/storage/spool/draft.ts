@@ -1,4 +1,4 @@
-import { StorageError } from '../errors.js';
+import { blaming } from '../errors.js';
 import { escapeRecord } from '../framing.js';
 import { CHUNK_BYTES, type Volume } from '../volume.js';
 
@@ -37,14 +37,7 @@ export class Draft {
   }
 
   writeBytes(bytes: Uint8Array): void {
-    try {
-      this.volume.append(this.name, bytes);
-    } catch (error) {
-      // The draft's own name would mean nothing to a user.
-      throw error instanceof StorageError
-        ? new StorageError(error.fault, `in ${this.volume.directory}`, error.reason)
-        : error;
-    }
+    blaming(`in ${this.volume.directory}`, () => this.volume.append(this.name, bytes));
   }
 
   flush(): void {

@@ -2,8 +2,8 @@
 // second. So data is put in place first and removed last, and a killed process leaves a whole file or none.
 import path from 'node:path';
 import { DirectoryVolume } from '../directory-volume.js';
-import { StorageError } from '../errors.js';
-import { isProcessAlive } from '../host-lock.js';
+import { blaming, StorageError } from '../errors.js';
+import { isProcessAlive } from '../processes.js';
 import { RecordFile } from '../record-file.js';
 import type { RecordReader } from '../records.js';
 import { FRAMED_TEXT, PLAIN_TEXT } from '../text-format.js';
@@ -74,7 +74,7 @@ export class SpoolStore {
       const rank = this.nextRank();
       const file = { ...description, id: this.freeId(rank), rank };
       this.volume.rename(draft.name, dataName(file.id));
-      writeWhole(this.volume, infoName(file.id), encodeSpoolFile(file));
+      this.write(infoName(file.id), encodeSpoolFile(file));
       return file;
     });
   }
@@ -84,7 +84,7 @@ export class SpoolStore {
     return this.exclusively(() => {
       const current = this.current(file);
       const changed = current && { ...current, ...changes };
-      if (changed) writeWhole(this.volume, infoName(file.id), encodeSpoolFile(changed));
+      if (changed) this.write(infoName(file.id), encodeSpoolFile(changed));
       return changed;
     });
   }
@@ -116,6 +116,10 @@ export class SpoolStore {
     return this.volume.withLock(LOCK, action);
   }
 
+  private write(name: string, bytes: Uint8Array): void {
+    blaming(`in ${this.volume.directory}`, () => writeWhole(this.volume, name, bytes));
+  }
+
   private current(file: SpoolFile): SpoolFile | undefined {
     const current = this.find(file.id);
     const isSame = current?.owner === file.owner && current.queue === file.queue && current.created === file.created;
@@ -125,7 +129,7 @@ export class SpoolStore {
   private nextRank(): number {
     const stored = this.volume.status(COUNTER) ? Number(readWhole(this.volume, COUNTER).toString()) : 0;
     const rank = (Number.isSafeInteger(stored) && stored > 0 ? stored : 0) + 1;
-    writeWhole(this.volume, COUNTER, Buffer.from(`${rank}\n`));
+    this.write(COUNTER, Buffer.from(`${rank}\n`));
     return rank;
   }
 
