@@ -12,7 +12,7 @@ import { openSpoolStream } from './spool-streams.js';
 import { StreamFailure, type Stream } from './stream.js';
 import { ConsoleStream, StackStream } from './transient-streams.js';
 
-const CONSOLE = /^(?:|<?STD(?:IN|OUT|ERR)>?:?)$/;
+const CONSOLE = /^(?:|(?:<|\/DEV\/)?STD(?:IN|OUT|ERR)>?:?)$/;
 const SYSTEM_OBJECT = / CMSOBJECTS\.(?:FIFO|LIFO)?$/;
 
 const wordsOf = (name: string): string[] => upperCase(name).trim().split(/ +/);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { DirectoryIndex } from './directory-index.js';
-import { errorCode, guarded } from './errors.js';
+import { errorCode, guarded, StorageError } from './errors.js';
 import { acquireLock } from './host-lock.js';
 import { isProcessAlive } from './processes.js';
 import type { ByteSource, ByteStatus, Replacement, Volume } from './volume.js';
@@ -48,14 +48,14 @@ export class DirectoryVolume implements Volume {
   replace(name: string): Replacement {
     return guarded('write', name, () => {
       const link = this.pathOf(name);
-      const old = statIfReachable(link);
+      const old = plainFileAt(link, name);
       if (old) fs.accessSync(link, fs.constants.W_OK);
       // Renaming onto a link would replace the link, so the new version is made beside the file that it names.
-      const target = old ? fs.realpathSync.native(link) : link;
+      const target = old ? fs.realpathSync.native(link) : endOfLinks(link);
       const temporary = path.join(path.dirname(target), temporaryName());
       let descriptor: number | undefined = this.creating(temporary, () => fs.openSync(temporary, 'wx'));
       let settled = false;
-      if (old) fs.fchmodSync(descriptor, old.mode & 0o7777);
+      if (old) copyPermissions(old, descriptor);
       const close = (): void => {
         const open = descriptor;
         descriptor = undefined;
@@ -83,6 +83,7 @@ export class DirectoryVolume implements Volume {
   append(name: string, bytes: Uint8Array): void {
     guarded('write', name, () => {
       const file = this.pathOf(name);
+      plainFileAt(file, name);
       const descriptor = this.creating(file, () => fs.openSync(file, 'a'), topLevel(name));
       const { size } = fs.fstatSync(descriptor);
       try {
@@ -128,7 +129,7 @@ export class DirectoryVolume implements Volume {
     const lock = this.pathOf(`.cms-lock-${name.toLowerCase()}`);
     if (this.heldLocks.has(lock)) return action();
     return this.index.change(() => {
-      const release = guarded('write', name, () => this.creating(lock, () => acquireLock(lock)));
+      const release = guarded('write', name, () => this.lock(lock));
       this.heldLocks.add(lock);
       try {
         return action();
@@ -137,6 +138,16 @@ export class DirectoryVolume implements Volume {
         release();
       }
     });
+  }
+
+  /** A directory that takes no new file may still have one that can be added to, which is a single write anyway. */
+  private lock(lock: string): () => void {
+    try {
+      return this.creating(lock, () => acquireLock(lock));
+    } catch (error) {
+      if (errorCode(error) === 'EACCES') return () => {};
+      throw error;
+    }
   }
 
   private pathOf(name: string): string {
@@ -175,6 +186,33 @@ function statIfReachable(file: string): fs.Stats | undefined {
     if (errorCode(error) === 'ELOOP' || errorCode(error) === 'ENOTDIR') return undefined;
     throw error;
   }
+}
+
+/** Undefined if nothing is there yet. */
+function plainFileAt(file: string, subject: string): fs.Stats | undefined {
+  const found = fs.statSync(file, { throwIfNoEntry: false });
+  if (found && !found.isFile()) throw new StorageError('write', subject, 'it is not a plain file');
+  return found;
+}
+
+/** Where a missing file would be made. The links cannot form a loop, or looking for the file would have failed. */
+function endOfLinks(file: string): string {
+  if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
+  return endOfLinks(path.resolve(fs.realpathSync.native(path.dirname(file)), fs.readlinkSync(file)));
+}
+
+/** As far as the host allows: only root may give a file away, and some file systems keep no permissions. */
+function copyPermissions({ uid, gid, mode }: fs.Stats, descriptor: number): void {
+  const attempt = (change: () => void): boolean => {
+    try {
+      change();
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  if (!attempt(() => fs.fchownSync(descriptor, uid, gid))) attempt(() => fs.fchownSync(descriptor, -1, gid));
+  attempt(() => fs.fchmodSync(descriptor, mode & 0o7777));
 }
 
 function openSource(file: string, subject: string): ByteSource {

@@ -3,6 +3,7 @@ import { AttributeStore } from './attribute-store.js';
 import { DirectoryVolume } from './directory-volume.js';
 import { StorageError } from './errors.js';
 import { isPattern, modeNumberOf, type FileId } from './file-id.js';
+import { NULL_DEVICE, NullVolume, refuseDevice } from './host-devices.js';
 import type { HostPolicy } from './host-policy.js';
 import { Minidisk, type AccessOptions, type CmsFile } from './minidisk.js';
 import type { OpenFile } from './open-file.js';
@@ -22,6 +23,7 @@ export class Disks {
   readonly devices = new Map<string, DiskDevice>();
   private ordered: Minidisk[] = [];
   private readonly directories = new Map<string, Volume>();
+  private readonly nullVolume = new NullVolume();
   private readonly homes = new Map<Volume, FileHome>();
 
   constructor(readonly policy: HostPolicy = {}) {}
@@ -105,6 +107,8 @@ export class Disks {
   /** A file by host path. Scripts get theirs through `Session.hostFile`, which applies `--restricted`. */
   hostFile(hostPath: string): RecordFile {
     const absolute = path.resolve(hostPath);
+    if (absolute === NULL_DEVICE) return new RecordFile(this.homeOf(this.nullVolume), NULL_DEVICE);
+    refuseDevice(absolute);
     const volume = this.directory(path.dirname(absolute));
     const isDisk = this.ordered.some((disk) => disk.home.volume === volume);
     const home = this.homeOf(volume);

@@ -153,6 +153,45 @@ test('replacing a file keeps its permissions and follows a link', (t) => {
   t.is(fs.statSync(`${directory}/../real.txt`).mode & 0o777, 0o751);
 });
 
+test('a link to a file that is not there yet is followed too', (t) => {
+  const { session, directory } = testSession(t);
+  fs.symlinkSync('../later.txt', `${directory}/link.data`);
+  session.disks.output(id('LINK')).writeAll(['new']);
+  t.true(fs.lstatSync(`${directory}/link.data`).isSymbolicLink());
+  t.is(fs.readFileSync(`${directory}/../later.txt`, 'utf8'), 'new\n');
+});
+
+(process.getuid() === 0 ? test : test.skip)("root's replacement of a file keeps its owner", (t) => {
+  const { session, directory } = testSession(t, { files: { 'my.data': 'old\n' } });
+  fs.chownSync(`${directory}/my.data`, 1234, 5678);
+  session.disks.output(id('MY')).writeAll(['new']);
+  t.like(fs.statSync(`${directory}/my.data`), { uid: 1234, gid: 5678 });
+});
+
+test('a named pipe is neither replaced nor waited for', (t) => {
+  const cwd = scratchDirectory(t);
+  spawnSync('mkfifo', ['my.data'], { cwd });
+  for (const stage of ['> my data a', '>> my data a', '> my.data', '>> my.data']) {
+    const { status, stderr } = runCms(cwd, [`pipe literal x | ${stage}`]);
+    t.is(status, 100);
+    t.regex(stderr, /not a (plain )?file/);
+    t.true(fs.statSync(`${cwd}/my.data`).isFIFO());
+  }
+});
+
+test('the null device is not reached through the host, and the standard streams are the console', (t) => {
+  const script = `call lineout '/dev/stdout', 'out' linein('/dev/stdin'); call lineout '/dev/stderr', 'err'`;
+  const { session, directory } = testSession(t, { files: { 'std.rexx': script } });
+  const nothing = session.hostFile('/dev/null');
+  // Checked first, since writing by path would harm the machine.
+  if (!t.is(nothing.path, undefined)) return;
+  nothing.writeAll(['one', 'two\nlines']);
+  nothing.append(['three']);
+  t.deepEqual([nothing.exists(), nothing.readAll()], [true, []]);
+  t.throws(() => session.hostFile('/dev/stdout'), { message: /it is the console/ });
+  t.deepEqual(runCms(directory, ['std.rexx'], { input: 'in\n' }), { status: 0, stdout: 'out in\n', stderr: 'err\n' });
+});
+
 test('a file that another program makes or removes is seen at once, in any letter case', (t) => {
   const crowd = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`f${index}.data`, '']));
   for (const files of [{}, crowd]) {

@@ -86,7 +86,7 @@ const programs = {
       'loaded.exec': rexx("address basic 'LOAD PROG'; address basic 'RUN'"),
     },
     commands: ['compiled', 'loaded', checked('PROG.BASIC')],
-    chatter: /^END AT LINE/,
+    chatter: /^END AT LINE|LINES LOADED/,
   },
 };
 
