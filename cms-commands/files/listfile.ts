@@ -10,7 +10,7 @@ import { alignFileId, modeNumberOf, type FileId } from '../../src/storage/file-i
 import type { CmsFile } from '../../src/storage/minidisk.js';
 import { writing } from '../../src/storage/records.js';
 import { editedFileOfWidth } from './edited-file.js';
-import { blocksOf, describe, DETAILS, heading, needsSummary } from './listing.js';
+import { blocksOf, describe, DETAILS, heading, listedSummary, needsSummary } from './listing.js';
 import { NOT_FOUND } from './shared.js';
 
 const STACKING = ['STACK', 'FIFO', 'LIFO'];
@@ -122,7 +122,7 @@ const definition = defineCommand({
       const line = describe(file, detail, dateStyle);
       return xedit ? line.padEnd(LABEL_COLUMNS) + alignFileId(file.id) : line;
     });
-    const blocks = values.blocks ? files.reduce((sum, file) => sum + blocksOf(file.summary()), 0) : undefined;
+    const blocks = values.blocks ? files.reduce((sum, file) => sum + blocksOf(listedSummary(file)), 0) : undefined;
 
     if (edited) for (const line of lines) edited.write(line);
     else if (makesExec) {

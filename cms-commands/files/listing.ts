@@ -1,7 +1,9 @@
 // The columns of LISTFILE. Scripts cut them by position, so they are where CMS has them.
 import { formatDate, formatTime } from '../../src/kernel/clock.js';
+import { StorageError } from '../../src/storage/errors.js';
 import type { CmsFile, Minidisk } from '../../src/storage/minidisk.js';
 import type { FileSummary } from '../../src/storage/record-file.js';
+import { DEFAULT_ATTRIBUTES } from '../../src/storage/records.js';
 
 /** Each includes the ones before it. */
 export const DETAILS = ['FNAME', 'FTYPE', 'FMODE', 'FORMAT', 'ALLOC', 'DATE', 'LABEL'] as const;
@@ -17,6 +19,18 @@ export const labelOf = ({ options: { label, address } }: Minidisk): string =>
 /** As on a CMS disk, where each variable record also stores its length in two bytes. */
 export const blocksOf = ({ characters, records, recfm }: FileSummary): number =>
   Math.ceil((characters + (recfm === 'V' ? records * 2 : 0)) / BLOCK_SIZE);
+
+/** One file that cannot be read should not spoil a listing: it is shown as empty, with a warning. */
+export function listedSummary(file: CmsFile): FileSummary {
+  try {
+    return file.summary();
+  } catch (error) {
+    if (!(error instanceof StorageError) || error.fault !== 'read') throw error;
+    file.home.policy.warn?.(file.label, `its records were not counted: ${error.reason}`);
+    const modified = file.status()?.modified ?? new Date();
+    return { ...DEFAULT_ATTRIBUTES, records: 0, characters: 0, modified };
+  }
+}
 
 function dateText(date: Date, style: DateStyle): string {
   const [month, day, shortYear] = formatDate(date).split('/');
@@ -45,7 +59,7 @@ export function describe(file: CmsFile, detail: Detail, style: DateStyle): strin
   const { name, type, mode } = file.id;
   const fields = [name.padEnd(8), type.padEnd(8), mode];
   if (needsSummary(detail)) {
-    const summary = file.summary();
+    const summary = listedSummary(file);
     const { recfm, lrecl, records, modified } = summary;
     const figure = (value: number): string => String(value).padStart(10);
     fields.push(

@@ -7,7 +7,7 @@ import { oneOf } from '../../src/kernel/syntax/options.js';
 import type { Disks } from '../../src/storage/disks.js';
 import { alignFileId, formatFileId, isPattern, type FileId } from '../../src/storage/file-id.js';
 import type { CmsFile } from '../../src/storage/minidisk.js';
-import { blocksOf } from '../files/listing.js';
+import { blocksOf, listedSummary } from '../files/listing.js';
 import { withDefaults } from '../session/default-options.js';
 import { listedIds } from '../spool/sendfile.js';
 import { EntryList, type ListKind } from './entry-list.js';
@@ -32,13 +32,13 @@ const files: ListKind<CmsFile> = {
     STYPE: (file) => [file.type, ...names(file)],
     SMODE: (file) => [file.id.mode, ...names(file)],
     SRECF: (file) => [file.attributes().recfm, ...names(file)],
-    SLREC: (file) => [file.exists() ? -file.summary().lrecl : 0, ...largestFirst(file)],
+    SLREC: (file) => [file.exists() ? -listedSummary(file).lrecl : 0, ...largestFirst(file)],
     SSIZE: largestFirst,
   },
   discard: 'ERASE /',
   describe(file) {
     if (!file.exists()) return undefined;
-    const summary = file.summary();
+    const summary = listedSummary(file);
     const figures = [summary.lrecl, summary.records, blocksOf(summary)].map((figure) => String(figure).padStart(10));
     return [
       alignFileId(file.id),

@@ -1,5 +1,6 @@
 // What a stored file's bytes say about how to read it and add to it, from as little of it as will tell.
 import { encoding } from './encodings.js';
+import { StorageError } from './errors.js';
 import type { HostPolicy } from './host-policy.js';
 import { CARD_LENGTH, detectFormat, PLAIN_TEXT, type Detection, type TextFormat } from './text-format.js';
 import type { ByteSource, Volume } from './volume.js';
@@ -25,8 +26,15 @@ export function formatOf(
   return detectFormat(source, { subject: file.label, size, policy: file.home.policy, alsoLook });
 }
 
-export const holdsRawCards = (file: ProbedFile, size: number): boolean =>
-  size % CARD_LENGTH === 0 && probeFormat(file, size).lineEnd === '';
+/** A file that cannot be read is left for a reader to complain of, so that it can still be listed or renamed. */
+export function holdsRawCards(file: ProbedFile, size: number): boolean {
+  try {
+    return size % CARD_LENGTH === 0 && probeFormat(file, size).lineEnd === '';
+  } catch (error) {
+    if (error instanceof StorageError) return false;
+    throw error;
+  }
+}
 
 /** The file's last characters: enough to show how its last line ends. */
 export function probeEnding(file: ProbedFile, format: TextFormat, size: number): string {

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { testSession } from '../support/sandbox.js';
+import { runCms, scratchDirectory, testSession } from '../support/sandbox.js';
 
 const FIXTURE = 'test/fixtures/formats/disk-1';
 
@@ -46,4 +46,14 @@ test('newer versions are refused by name', (t) => {
   writeFileSync(`${directory}/framed.data`, '%CMS-RECORDS 2\n');
   t.throws(() => file('FIXED').readAll(), { message: /fixed\.data.*newer release/ });
   t.throws(() => file('FRAMED').readAll(), { message: /FRAMED DATA A.*newer release/ });
+});
+
+test('a file that cannot be read is still listed, with the others', (t) => {
+  const cwd = scratchDirectory(t, { 'later.data': '%CMS-RECORDS 2\n'.padEnd(80, 'x'), 'plain.data': 'abc\n' });
+  t.deepEqual(runCms(cwd, ['listfile * data (format noheader']), {
+    status: 0,
+    stdout: 'LATER    DATA     A1 V          0\nPLAIN    DATA     A1 V          3\n',
+    stderr:
+      'DMSFIL4008W File LATER DATA A: its records were not counted: its record framing is damaged or from a newer release\n',
+  });
 });
