@@ -3,8 +3,9 @@ import { coefficientOf, digitsOf, fromBig, toBig, type Numeric } from '../../src
 import { fromEbcdicCodes, toEbcdicCodes } from '../../src/storage/ebcdic.js';
 import { quoted, RexxError } from '../errors.js';
 import type { Value } from '../numbers/values.js';
+import { bytesOf, isLatin1, textOf } from '../runtime/bytes.js';
 import type { Run } from '../runtime/run.js';
-import { binaryToHexadecimal, hexadecimalToCodes } from '../syntax/radix-strings.js';
+import { binaryToHexadecimal, digitValue, hexadecimalToCodes } from '../syntax/radix-strings.js';
 import {
   anyValue,
   binary,
@@ -22,14 +23,16 @@ import { allCharacters } from './strings.js';
 
 const BYTES = Array.from({ length: 256 }, (_, code) => code.toString(16).toUpperCase().padStart(2, '0'));
 const NIBBLES = Array.from({ length: 16 }, (_, code) => code.toString(2).padStart(4, '0'));
+const DIGIT_CODES = Buffer.from('0123456789ABCDEF', 'latin1');
+
+function refuseCharacter(text: string): never {
+  const found = [...text].find((character) => !isLatin1(character)) as string;
+  throw new RexxError(40, `The character ${quoted(found)} has no one-byte code`);
+}
 
 /** A string in which each character's code is the byte that the program sees. */
 function toCodes(run: Run, text: string): string {
-  for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) <= 255) continue;
-    const found = String.fromCodePoint(text.codePointAt(index) as number);
-    throw new RexxError(40, `The character ${quoted(found)} has no one-byte code`);
-  }
+  if (text.length === 1 ? text.charCodeAt(0) > 255 : !isLatin1(text)) refuseCharacter(text);
   return run.program.ebcdic ? toEbcdicCodes(text) : text;
 }
 
@@ -37,7 +40,25 @@ export const fromCodes = (run: Run, codes: string): string => (run.program.ebcdi
 
 function toHexadecimal(run: Run, text: string): string {
   const codes = toCodes(run, text);
-  return codes.length === 1 ? BYTES[codes.charCodeAt(0)] : Buffer.from(codes, 'latin1').toString('hex').toUpperCase();
+  if (codes.length === 1) return BYTES[codes.charCodeAt(0)];
+  const bytes = bytesOf(codes, 2 * codes.length) as Buffer;
+  for (let index = codes.length - 1; index >= 0; index--) {
+    const code = bytes[index];
+    bytes[2 * index] = DIGIT_CODES[code >> 4];
+    bytes[2 * index + 1] = DIGIT_CODES[code & 15];
+  }
+  return textOf(bytes, 2 * codes.length);
+}
+
+/** For a number that is not negative and is below 2 ** 31. */
+const shortHexadecimal = (whole: number): string =>
+  whole > 255 ? shortHexadecimal(whole >> 8) + BYTES[whole & 255] : whole > 15 ? BYTES[whole] : BYTES[whole][1];
+
+/** For at most 13 digits, which a double holds. */
+function readShortHexadecimal(digits: string): number {
+  let whole = 0;
+  for (let index = 0; index < digits.length; index++) whole = whole * 16 + digitValue(digits.charCodeAt(index));
+  return whole;
 }
 
 /** Given a length, the number is in two's complement in that many hexadecimal digits. */
@@ -48,7 +69,7 @@ function hexadecimalToNumber(run: Run, digits: string, length: number | undefine
   const isNegative = isSigned && used[0] >= '8';
   const value =
     used.length <= 13
-      ? parseInt(used, 16) - (isNegative ? 16 ** used.length : 0)
+      ? readShortHexadecimal(used) - (isNegative ? 16 ** used.length : 0)
       : fromBig(BigInt(`0x${used}`) - (isNegative ? 1n << BigInt(4 * used.length) : 0n), 0);
   if (digitsOf(value) <= run.arithmetic.digits) return value;
   throw new RexxError(40, `The result has more than ${run.arithmetic.digits} digits`);
@@ -59,20 +80,23 @@ function numberToHexadecimal(run: Run, name: string, value: Value, length: numbe
   const coefficient = coefficientOf(whole);
   if (coefficient < 0 && length === undefined) throw new RexxError(40, `${name} needs a length for a negative number`);
   const unsigned = coefficient < 0 ? BigInt.asUintN(4 * (length ?? 0), toBig(coefficient)) : coefficient;
-  const digits = unsigned.toString(16).toUpperCase();
+  const digits = unsigned < 2 ** 31 ? shortHexadecimal(Number(unsigned)) : unsigned.toString(16).toUpperCase();
   return length === undefined ? digits : digits.padStart(length, '0').slice(Math.max(0, digits.length - length));
 }
 
-function bitwise(combine: (left: number, right: number) => number): Builtin {
+function bitwise(operator: '&' | '|' | '^'): Builtin {
   return inRun('string', [string, optional(string, ''), optional(character)], (run, first, second, filler) => {
-    const [left, right] = [toCodes(run, first), toCodes(run, second)];
-    const [longer, shorter] = left.length >= right.length ? [left, right] : [right, left];
-    const other = filler === undefined ? shorter : shorter.padEnd(longer.length, toCodes(run, filler));
-    let codes = '';
-    for (let index = 0; index < other.length; index++) {
-      codes += String.fromCharCode(combine(longer.charCodeAt(index), other.charCodeAt(index)));
+    const isFirstLonger = first.length >= second.length;
+    const longer = toCodes(run, isFirstLonger ? first : second);
+    const shorter = toCodes(run, isFirstLonger ? second : first);
+    const padding = filler === undefined ? 0 : toCodes(run, filler).charCodeAt(0);
+    const bytes = bytesOf(longer) as Buffer;
+    for (let index = (filler === undefined ? shorter : longer).length - 1; index >= 0; index--) {
+      const code = index < shorter.length ? shorter.charCodeAt(index) : padding;
+      bytes[index] =
+        operator === '&' ? bytes[index] & code : operator === '|' ? bytes[index] | code : bytes[index] ^ code;
     }
-    return fromCodes(run, codes + longer.slice(other.length));
+    return fromCodes(run, textOf(bytes, longer.length));
   });
 }
 
@@ -81,9 +105,9 @@ const inDigits = (bytes: number | undefined): number | undefined => (bytes === u
 
 export const conversionFunctions = {
   B2X: builtin('string', [binary], binaryToHexadecimal),
-  BITAND: bitwise((left, right) => left & right),
-  BITOR: bitwise((left, right) => left | right),
-  BITXOR: bitwise((left, right) => left ^ right),
+  BITAND: bitwise('&'),
+  BITOR: bitwise('|'),
+  BITXOR: bitwise('^'),
   C2D: inRun('number', [string, length], (run, text, bytes) => {
     if (text.length === 1 && bytes === undefined && run.arithmetic.digits > 2) return toCodes(run, text).charCodeAt(0);
     return hexadecimalToNumber(run, toHexadecimal(run, text), inDigits(bytes));
@@ -97,10 +121,7 @@ export const conversionFunctions = {
   D2X: inRun('string', [anyValue, length], (run, value, digits) => numberToHexadecimal(run, 'D2X', value, digits)),
   X2B: builtin('string', [hexadecimal], (digits) => {
     let bits = '';
-    for (let index = 0; index < digits.length; index++) {
-      const code = digits.charCodeAt(index);
-      bits += NIBBLES[code <= 57 ? code - 48 : (code & 7) + 9];
-    }
+    for (let index = 0; index < digits.length; index++) bits += NIBBLES[digitValue(digits.charCodeAt(index))];
     return bits;
   }),
   X2C: inRun('string', [hexadecimal], (run, digits) => fromCodes(run, hexadecimalToCodes(digits))),

@@ -1,9 +1,11 @@
 // DATE and TIME. A date is held as a count of days from 1 January of the year 1, and a time as microseconds in its day.
+import { upperCase } from '../../src/storage/characters.js';
 import { quoted, RexxError } from '../errors.js';
 import { text, type Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
-import { inRun, option, optional, refuse, string, type Parameter } from './definition.js';
 import { withChanges } from '../runtime/settings.js';
+import { calendarDate, dayNumber, type CalendarDate } from './calendar.js';
+import { inRun, option, optional, refuse, string, type Parameter } from './definition.js';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
@@ -13,86 +15,140 @@ const DAY_SECONDS = 86_400;
 const DAY_MS = 1000 * DAY_SECONDS;
 const SECOND = 1_000_000;
 
-/** The fields of each format that has separators, and its usual separator. */
-const LAYOUTS: Readonly<Record<string, readonly [fields: readonly string[], separator: string]>> = {
-  E: [['dd', 'mm', 'yy'], '/'],
-  I: [['yyyy', 'mm', 'dd'], '-'],
-  N: [['d', 'mon', 'yyyy'], ' '],
-  O: [['yy', 'mm', 'dd'], '/'],
-  S: [['yyyy', 'mm', 'dd'], ''],
-  U: [['mm', 'dd', 'yy'], '/'],
-};
-const FIELD_PATTERNS: Readonly<Record<string, string>> = { d: '\\d\\d?', mon: '[A-Za-z]{3}', yyyy: '\\d{4}' };
+interface Layout {
+  /** A letter for each: `d`ay, `m`onth and `y`ear in two digits; `D`ay in one or two, `M`onth by name, `Y`ear in four. */
+  readonly fields: string;
+  readonly separator: string;
+}
 
-const padded = (value: number, width = 2): string => String(value).padStart(width, '0');
+/** The formats that have separators. */
+const LAYOUTS: ReadonlyMap<string, Layout> = new Map([
+  ['E', { fields: 'dmy', separator: '/' }],
+  ['I', { fields: 'Ymd', separator: '-' }],
+  ['N', { fields: 'DMY', separator: ' ' }],
+  ['O', { fields: 'ymd', separator: '/' }],
+  ['S', { fields: 'Ymd', separator: '' }],
+  ['U', { fields: 'mdy', separator: '/' }],
+]);
+const SHORT_MONTHS = MONTHS.map((name) => name.slice(0, 3));
+const UPPER_MONTHS = SHORT_MONTHS.map(upperCase);
+
+const padded = (value: number, width = 2): string => text(value).padStart(width, '0');
+
+const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => padded(value));
 
 const momentOf = (run: Run): number => (run.moment ??= Math.round(run.session.clock.now() * 1000));
+
+/** Asking for the time zone's offset is slow, so it is asked once a second. */
+const zone = { second: NaN, offset: 0 };
 
 /** Microseconds since 1970 on the local clock. */
 function localMoment(run: Run): number {
   const moment = momentOf(run);
-  return moment - new Date(moment / 1000).getTimezoneOffset() * 60 * SECOND;
+  const second = Math.floor(moment / SECOND);
+  if (second !== zone.second) Object.assign(zone, { second, offset: new Date(moment / 1000).getTimezoneOffset() });
+  return moment - zone.offset * 60 * SECOND;
 }
 
-function dayNumber(year: number, month: number, day: number): number {
-  return new Date(0).setUTCFullYear(year, month - 1, day) / DAY_MS + DAYS_BEFORE_1970;
+const today = (run: Run): number => Math.floor(localMoment(run) / 1000 / DAY_MS) + DAYS_BEFORE_1970;
+
+const thisYear = (run: Run): number => calendarDate(today(run)).year;
+
+/** Two digits mean the year from 50 years ago to 49 years ahead. */
+function fullYear(run: Run, short: number): number {
+  const earliest = thisYear(run) - 50;
+  return earliest + ((short - earliest + 10_000) % 100);
 }
 
-const calendarDate = (days: number): Date => new Date((days - DAYS_BEFORE_1970) * DAY_MS);
+function formatField(field: string, { year, month, day }: CalendarDate): string {
+  switch (field) {
+    case 'd':
+      return TWO_DIGITS[day];
+    case 'D':
+      return text(day);
+    case 'm':
+      return TWO_DIGITS[month];
+    case 'M':
+      return SHORT_MONTHS[month - 1];
+    case 'y':
+      return TWO_DIGITS[year % 100];
+    default:
+      return TWO_DIGITS[Math.floor(year / 100)] + TWO_DIGITS[year % 100];
+  }
+}
 
 function formatDate(days: number, format: string, separator?: string): Value {
+  if (format === 'B') return days;
   const date = calendarDate(days);
-  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()];
-  const dayOfYear = days - dayNumber(year, 1, 0);
+  const { year, month } = date;
   switch (format) {
-    case 'B':
-      return days;
     case 'C':
       return days - dayNumber(year - (year % 100), 1, 0);
     case 'D':
-      return dayOfYear;
+      return days - dayNumber(year, 1, 0);
     case 'J':
-      return padded(year % 100) + padded(dayOfYear, 3);
+      return TWO_DIGITS[year % 100] + padded(days - dayNumber(year, 1, 0), 3);
     case 'M':
-      return MONTHS[month];
+      return MONTHS[month - 1];
     case 'T':
       return (days - DAYS_BEFORE_1970) * DAY_SECONDS;
     case 'W':
       return WEEKDAYS[days % 7];
   }
-  const values: Record<string, string> = {
-    d: String(day),
-    dd: padded(day),
-    mm: padded(month + 1),
-    mon: MONTHS[month].slice(0, 3),
-    yy: padded(year % 100),
-    yyyy: padded(year, 4),
-  };
-  const [fields, usual] = LAYOUTS[format];
-  return fields.map((field) => values[field]).join(separator ?? usual);
+  const { fields, separator: usual } = LAYOUTS.get(format) as Layout;
+  const between = separator ?? usual;
+  return formatField(fields[0], date) + between + formatField(fields[1], date) + between + formatField(fields[2], date);
 }
 
-/** NaN if it cannot be read. A day or month that is out of range runs over, which the caller detects. */
-function readDate(written: string, format: string, separator: string | undefined, thisYear: number): number {
-  // Two digits mean the year from 50 years ago to 49 years ahead.
-  const fullYear = (short: number): number => thisYear - 50 + ((short - (thisYear - 50) + 10_000) % 100);
-  const count = /^\d+$/.test(written) ? Number(written) : NaN;
-  if (format === 'B') return count;
-  if (format === 'C') return dayNumber(thisYear - (thisYear % 100), 1, count);
-  if (format === 'D') return dayNumber(thisYear, 1, count);
-  if (format === 'J') return dayNumber(fullYear(Math.floor(count / 1000)), 1, count % 1000);
-  const [fields, usual] = LAYOUTS[format];
-  const between = (separator ?? usual).replace(
-    /[^]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+/** NaN unless there are only digits there, and at least one. */
+function readDigits(written: string, start: number, end: number): number {
+  let value = start < end && end <= written.length ? 0 : NaN;
+  for (let index = start; index < end && value >= 0; index++) {
+    const digit = written.charCodeAt(index) - 48;
+    value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
+  }
+  return value;
+}
+
+function readFields(run: Run, written: string, fields: string, separator: string): number {
+  let [year, month, day, start] = [NaN, NaN, NaN, 0];
+  for (let index = 0; index < fields.length; index++) {
+    if (index > 0 && !written.startsWith(separator, start)) return NaN;
+    if (index > 0) start += separator.length;
+    const field = fields[index];
+    const isOneDigit = field === 'D' && Number.isNaN(readDigits(written, start, start + 2));
+    const end = start + (field === 'Y' ? 4 : field === 'M' ? 3 : isOneDigit ? 1 : 2);
+    const value =
+      field === 'M' ? UPPER_MONTHS.indexOf(upperCase(written.slice(start, end))) + 1 : readDigits(written, start, end);
+    if (field === 'd' || field === 'D') day = value;
+    else if (field === 'm' || field === 'M') month = value;
+    else year = field === 'y' ? fullYear(run, value) : value;
+    start = end;
+  }
+  if (start !== written.length || !(month >= 1 && month <= 12)) return NaN;
+  return dayWithin(
+    day,
+    dayNumber(year, month, 1),
+    month < 12 ? dayNumber(year, month + 1, 1) : dayNumber(year + 1, 1, 1),
   );
-  const pattern = fields.map((field) => `(?<${field}>${FIELD_PATTERNS[field] ?? '\\d\\d'})`).join(between);
-  const found = new RegExp(`^${pattern}$`).exec(written)?.groups;
-  if (!found) return NaN;
-  const month = found.mon
-    ? MONTHS.findIndex((name) => name.toUpperCase().startsWith(found.mon.toUpperCase())) + 1
-    : Number(found.mm);
-  return dayNumber(found.yyyy ? Number(found.yyyy) : fullYear(Number(found.yy)), month, Number(found.d ?? found.dd));
+}
+
+/** The day with that number in the period from `first` to just before `next`. */
+const dayWithin = (day: number, first: number, next: number): number =>
+  day >= 1 && day <= next - first ? first + day - 1 : NaN;
+
+const dayInYears = (day: number, year: number, years: number): number =>
+  dayWithin(day, dayNumber(year, 1, 1), dayNumber(year + years, 1, 1));
+
+/** NaN if it is not a date in that format. */
+function readDate(run: Run, written: string, format: string, separator: string | undefined): number {
+  const layout = LAYOUTS.get(format);
+  if (layout) return readFields(run, written, layout.fields, separator ?? layout.separator);
+  const count = readDigits(written, 0, written.length);
+  if (format === 'B') return count;
+  if (format === 'C') return dayInYears(count, thisYear(run) - (thisYear(run) % 100), 100);
+  if (format === 'D') return dayInYears(count, thisYear(run), 1);
+  return count < 100_000 ? dayInYears(count % 1000, fullYear(run, Math.floor(count / 1000)), 1) : NaN;
 }
 
 /** Format T: seconds since 1970 began, in UTC. */
@@ -115,26 +171,23 @@ function date(
   givenSeparator?: string,
 ): Value {
   const inputFormat = given ?? 'N';
-  if ((separator !== undefined && !LAYOUTS[format]) || (givenSeparator !== undefined && !LAYOUTS[inputFormat])) {
+  if (
+    (separator !== undefined && !LAYOUTS.has(format)) ||
+    (givenSeparator !== undefined && !LAYOUTS.has(inputFormat))
+  ) {
     throw new RexxError(40, 'That format of date has no separator');
   }
-  const today = Math.floor(localMoment(run) / 1000 / DAY_MS) + DAYS_BEFORE_1970;
   if (written === undefined) {
     if (given !== undefined || givenSeparator !== undefined) throw new RexxError(40, 'DATE needs argument 2');
-    return format === 'T' ? ticks(run) : formatDate(today, format, separator);
+    return format === 'T' ? ticks(run) : formatDate(today(run), format, separator);
   }
   if (inputFormat === 'T') {
     const seconds = readTicks(written);
     return format === 'T' ? seconds : formatDate(dayOfTicks(seconds), format, separator);
   }
-  const days = readDate(written, inputFormat, givenSeparator, calendarDate(today).getUTCFullYear());
-  const plain = (value: Value): string =>
-    text(value)
-      .toUpperCase()
-      .replace(/^0+(?=\d)/, '');
-  const isValid =
-    days >= 0 && days <= LAST_DAY && plain(formatDate(days, inputFormat, givenSeparator)) === plain(written);
-  if (!isValid) throw new RexxError(40, `${quoted(written)} is not a date in format ${inputFormat}`);
+  const days = readDate(run, written, inputFormat, givenSeparator);
+  if (!(days >= 0 && days <= LAST_DAY))
+    throw new RexxError(40, `${quoted(written)} is not a date in format ${inputFormat}`);
   return formatDate(days, format, separator);
 }
 
@@ -143,7 +196,7 @@ function formatTime(microseconds: number, format: string): Value {
   const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60)];
   if (format === 'H' || format === 'M' || format === 'S') return { H: hours, M: minutes, S: seconds }[format];
   if (format === 'C') return `${hours % 12 || 12}:${padded(minutes % 60)}${hours < 12 ? 'am' : 'pm'}`;
-  const normal = `${padded(hours)}:${padded(minutes % 60)}:${padded(seconds % 60)}`;
+  const normal = `${TWO_DIGITS[hours]}:${TWO_DIGITS[minutes % 60]}:${TWO_DIGITS[seconds % 60]}`;
   return format === 'L' ? `${normal}.${padded(microseconds % SECOND, 6)}` : normal;
 }
 

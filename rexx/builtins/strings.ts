@@ -1,5 +1,6 @@
 import { lowerCase } from '../../src/storage/characters.js';
 import { FROM_EBCDIC } from '../../src/storage/ebcdic.js';
+import { bytesOf, codeList, fromCodeList, textOf } from '../runtime/bytes.js';
 import { toUpper } from '../runtime/scanning.js';
 import {
   builtin,
@@ -14,6 +15,7 @@ import {
   string,
   type Builtin,
 } from './definition.js';
+import { translate } from './translation.js';
 
 const BLANKS = Array.from({ length: 81 }, (_, count) => ' '.repeat(count));
 
@@ -40,6 +42,19 @@ const center = positional('string', [string, nonNegative, pad], (text, length, f
 const find = (needle: string, haystack: string, start: number): number =>
   needle === '' ? 0 : haystack.indexOf(needle, start - 1) + 1;
 
+/** Beyond this, the pieces of a result would outweigh its text until it came to be flattened. */
+const LONGEST_JOINED = 4096;
+
+function changeString(needle: string, haystack: string, replacement: string): string {
+  if (needle === '') return haystack;
+  if (haystack.length > LONGEST_JOINED) return haystack.split(needle).join(replacement);
+  let changed = '';
+  let from = 0;
+  for (let found; (found = haystack.indexOf(needle, from)) >= 0; from = found + needle.length)
+    changed += haystack.slice(from, found) + replacement;
+  return changed + haystack.slice(from);
+}
+
 const changeCase = (change: (text: string) => string): Builtin =>
   positional('string', [string, optional(positive, 1), optional(nonNegative), pad], (text, start, length, filler) => {
     if (start === 1 && length === undefined) return change(text);
@@ -48,52 +63,15 @@ const changeCase = (change: (text: string) => string): Builtin =>
     return changed.padEnd(length ?? 0, filler);
   });
 
-/** Below this length, joining single characters is quicker than going through a buffer. */
-const SHORT = 12;
-const BEYOND_LATIN_1 = /[^\0-\xff]/;
-
 function reverse(text: string): string {
-  if (text.length > SHORT) {
-    return BEYOND_LATIN_1.test(text)
-      ? text.split('').reverse().join('')
-      : Buffer.from(text, 'latin1').reverse().toString('latin1');
+  const { length } = text;
+  const codes = codeList(length);
+  if (codes === undefined) {
+    const bytes = bytesOf(text);
+    return bytes ? textOf(bytes.subarray(0, length).reverse(), length) : text.split('').reverse().join('');
   }
-  let reversed = '';
-  let end = text.length;
-  for (; end >= 3; end -= 3)
-    reversed += String.fromCharCode(text.charCodeAt(end - 1), text.charCodeAt(end - 2), text.charCodeAt(end - 3));
-  for (; end > 0; end--) reversed += text[end - 1];
-  return reversed;
-}
-
-/** The table for the last TRANSLATE, since a loop nearly always uses the same one again. */
-let translation = { output: '', input: '', filler: '', codes: new Uint8Array(0), isLatin1: false };
-
-function translationFor(output: string, input: string, filler: string): typeof translation {
-  if (translation.output === output && translation.input === input && translation.filler === filler) return translation;
-  const codes = new Uint8Array(256);
-  for (let code = 0; code < 256; code++) codes[code] = code;
-  for (let index = input.length - 1; index >= 0; index--) {
-    codes[input.charCodeAt(index)] = index < output.length ? output.charCodeAt(index) : filler.charCodeAt(0);
-  }
-  return (translation = { output, input, filler, codes, isLatin1: !BEYOND_LATIN_1.test(output + filler) });
-}
-
-function translate(text: string, output: string, input: string, filler: string): string {
-  if (text.length > SHORT) {
-    const { codes, isLatin1 } = translationFor(output, input, filler);
-    if (isLatin1 && !BEYOND_LATIN_1.test(text)) {
-      const bytes = Buffer.from(text, 'latin1');
-      for (let index = 0; index < bytes.length; index++) bytes[index] = codes[bytes[index]];
-      return bytes.toString('latin1');
-    }
-  }
-  let result = '';
-  for (let index = 0; index < text.length; index++) {
-    const found = input.indexOf(text[index]);
-    result += found < 0 ? text[index] : found < output.length ? output[found] : filler;
-  }
-  return result;
+  for (let index = 0; index < length; index++) codes[index] = text.charCodeAt(length - 1 - index);
+  return fromCodeList(codes);
 }
 
 const LATIN_1_ORDER = Buffer.from(Array.from({ length: 256 }, (_, code) => code)).toString('latin1');
@@ -110,9 +88,7 @@ export const stringFunctions = {
   ),
   CENTER: center,
   CENTRE: center,
-  CHANGESTR: builtin('string', [string, string, string], (needle, haystack, replacement) =>
-    needle === '' || !haystack.includes(needle) ? haystack : haystack.split(needle).join(replacement),
-  ),
+  CHANGESTR: builtin('string', [string, string, string], changeString),
   COMPARE: positional('count', [string, string, pad], (left, right, filler) => {
     const padding = filler.charCodeAt(0);
     for (let index = 0; index < left.length || index < right.length; index++) {

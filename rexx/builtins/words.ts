@@ -1,86 +1,23 @@
+import { trimBlanks } from '../../src/storage/characters.js';
+import { bytesOf, textOf } from '../runtime/bytes.js';
 import { BLANK, skipBlanks, skipWord } from '../runtime/scanning.js';
 import { builtin, nonNegative, optional, pad, positional, positive, string } from './definition.js';
-
-/** Where the words of a string start, as far as they have been needed. */
-class WordIndex {
-  text = '';
-  readonly starts: number[] = [];
-  known = 0;
-  /** Just past the last word that is known. */
-  scanned = 0;
-
-  /** The text's length if it has no such word. */
-  startOf(number: number): number {
-    const { text, starts } = this;
-    while (this.known < number) {
-      const start = skipBlanks(text, this.scanned, text.length);
-      if (start === text.length) return start;
-      starts[this.known++] = start;
-      this.scanned = skipWord(text, start, text.length);
-    }
-    return starts[number - 1];
-  }
-}
-
-// A loop over the words of a list would be quadratic if each call started again, so the latest few lists are indexed.
-const INDEXED_LENGTH = 24;
-const indexes = [new WordIndex(), new WordIndex(), new WordIndex(), new WordIndex()];
-let oldest = 0;
-
-function indexOf(text: string): WordIndex {
-  for (let slot = 0; slot < indexes.length; slot++) if (indexes[slot].text === text) return indexes[slot];
-  const index = indexes[oldest];
-  oldest = (oldest + 1) % indexes.length;
-  index.text = text;
-  index.known = index.scanned = 0;
-  return index;
-}
-
-/** Where the word starts, or the text's length if there is none. */
-function startOfWord(text: string, number: number): number {
-  const { length } = text;
-  if (length > INDEXED_LENGTH && number > 2) return indexOf(text).startOf(number);
-  let start = skipBlanks(text, 0, length);
-  for (let passed = 1; passed < number && start < length; passed++)
-    start = skipBlanks(text, skipWord(text, start, length), length);
-  return start;
-}
-
-/** The words that start before `end`. */
-function countWords(text: string, end: number): number {
-  let count = 0;
-  for (let index = 0, previous = BLANK; index < end; index++) {
-    const code = text.charCodeAt(index);
-    if (previous === BLANK && code !== BLANK) count++;
-    previous = code;
-  }
-  return count;
-}
-
-function numberOfWordAt(text: string, start: number): number {
-  if (start <= INDEXED_LENGTH) return countWords(text, start) + 1;
-  const index = indexOf(text);
-  while (index.scanned <= start) index.startOf(index.known + 1);
-  let low = 0;
-  for (let high = index.known - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (index.starts[middle] < start) low = middle + 1;
-    else high = middle;
-  }
-  return low + 1;
-}
+import { countWords, numberOfWordAt, startOfWord } from './word-index.js';
 
 function word(text: string, number: number): string {
   const start = startOfWord(text, number);
   return text.slice(start, skipWord(text, start, text.length));
 }
 
+/** The search comes first because it flattens a text that was built in pieces sooner than reading a character would. */
 const hasSingleBlanks = (text: string): boolean =>
-  text.charCodeAt(0) !== BLANK && text.charCodeAt(text.length - 1) !== BLANK && !text.includes('  ');
+  !text.includes('  ') && text.charCodeAt(0) !== BLANK && text.charCodeAt(text.length - 1) !== BLANK;
 
 function joinWords(text: string, separator: string): string {
   const { length } = text;
-  if (length === 0 || (separator === ' ' && hasSingleBlanks(text))) return text;
+  if (length === 0 || (separator === ' ' ? hasSingleBlanks(text) : !text.includes(' '))) return text;
+  const bytes = separator.length <= 1 && separator <= '\xff' ? bytesOf(text) : undefined;
+  if (bytes) return textOf(bytes, squeeze(bytes, length, separator));
   let joined = '';
   for (let start = skipBlanks(text, 0, length); start < length;) {
     const end = skipWord(text, start, length);
@@ -88,6 +25,21 @@ function joinWords(text: string, separator: string): string {
     start = skipBlanks(text, end, length);
   }
   return joined;
+}
+
+/** Joins the words where they lie, with a separator of one byte or none. Returns their new length. */
+function squeeze(bytes: Buffer, length: number, separator: string): number {
+  const between = separator === '' ? -1 : separator.charCodeAt(0);
+  let kept = 0;
+  for (let index = 0, previous = 0; index < length; index++) {
+    const code = bytes[index];
+    if (code !== BLANK) {
+      if (previous === BLANK && kept > 0 && between >= 0) bytes[kept++] = between;
+      bytes[kept++] = code;
+    }
+    previous = code;
+  }
+  return kept;
 }
 
 function findPhrase(phrase: string, text: string, first: number): number {
@@ -106,12 +58,19 @@ function findPhrase(phrase: string, text: string, first: number): number {
 }
 
 function justify(text: string, length: number, filler: string): string {
-  const words = joinWords(text, ' ').slice(0, length).trimEnd().split(' ');
-  const gaps = words.length - 1;
-  if (gaps === 0) return words[0].padEnd(length, filler);
-  const spare = length - words.join('').length;
-  const widthAfter = (index: number): number => Math.floor(spare / gaps) + (index < spare % gaps ? 1 : 0);
-  return words.map((one, index) => (index < gaps ? one + filler.repeat(widthAfter(index)) : one)).join('');
+  const line = trimBlanks(joinWords(text, ' ').slice(0, length));
+  const gaps = countWords(line) - 1;
+  if (gaps <= 0) return line.padEnd(length, filler);
+  const spare = length - line.length + gaps;
+  const narrow = filler.repeat(Math.floor(spare / gaps));
+  let justified = '';
+  let start = 0;
+  for (let gap = 0; gap < gaps; gap++) {
+    const end = line.indexOf(' ', start);
+    justified += line.slice(start, end) + (gap < spare % gaps ? narrow + filler : narrow);
+    start = end + 1;
+  }
+  return justified + line.slice(start);
 }
 
 export const wordFunctions = {
@@ -139,10 +98,5 @@ export const wordFunctions = {
   }),
   WORDLENGTH: positional('count', [string, positive], (text, number) => word(text, number).length),
   WORDPOS: builtin('count', [string, string, optional(positive, 1)], findPhrase),
-  WORDS: builtin('count', [string], (text) => {
-    if (text.length <= INDEXED_LENGTH) return countWords(text, text.length);
-    const index = indexOf(text);
-    index.startOf(text.length);
-    return index.known;
-  }),
+  WORDS: builtin('count', [string], countWords),
 };

@@ -1,3 +1,4 @@
+import type { Numeric } from '../../src/decimal/index.js';
 import type { Value } from '../numbers/values.js';
 
 /** What is known of a value: a `count` is a JavaScript number that is not negative, and a `boolean` stands for 0 or 1. */
@@ -10,6 +11,8 @@ export interface Code {
   /** For a variable: `js` is null or undefined when it has no value, and this gives the value then. */
   readonly otherwise?: string;
   readonly constant?: Value;
+  /** For arithmetic on constants: its result whenever `ceiling` is positive. */
+  readonly usual?: Numeric;
   /** For a concatenation: what it joins. */
   readonly pieces?: readonly Code[];
   /** Whether `js` costs nothing to repeat, and cannot change while the clause runs. */

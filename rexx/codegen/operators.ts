@@ -5,8 +5,9 @@ import type { ArithmeticOperator, BinaryOperator, Relation, StrictRelation } fro
 import { asValue, sequence, stringLiteral, type Code } from './code.js';
 import { concatenate, constantText } from './concatenation.js';
 import type { Emitter } from './emitter.js';
+import { folded } from './folding.js';
 
-const METHODS: Readonly<Record<ArithmeticOperator, string>> = {
+const METHODS = {
   '+': 'add',
   '-': 'subtract',
   '*': 'multiply',
@@ -14,7 +15,7 @@ const METHODS: Readonly<Record<ArithmeticOperator, string>> = {
   '%': 'integerDivide',
   '//': 'remainder',
   '**': 'power',
-};
+} as const;
 const RELATIONS: Readonly<Record<Relation, string>> = {
   '=': '===',
   '\\=': '!==',
@@ -35,7 +36,8 @@ const SMALL_CONSTANT = 500_000_000;
 
 const isSmall = ({ constant }: Code): boolean => typeof constant === 'number' && Math.abs(constant) < SMALL_CONSTANT;
 
-const mayBeSmall = (code: Code): boolean => (code.constant === undefined ? code.type !== 'string' : isSmall(code));
+const mayBeSmall = (code: Code): boolean =>
+  code.constant === undefined ? code.type !== 'string' && typeof code.usual !== 'object' : isSmall(code);
 
 const canInline = (emitter: Emitter, left: Code, right: Code): boolean =>
   emitter.inlines && mayBeSmall(left) && mayBeSmall(right) && !(isSmall(left) && isSmall(right));
@@ -75,6 +77,8 @@ function arithmetic(emitter: Emitter, operator: ArithmeticOperator, left: Code, 
 
 const isWord = ({ constant }: Code): boolean => constant !== undefined && toNumber(constant) === undefined;
 
+const isNumeric = ({ type }: Code): boolean => type === 'number' || type === 'count';
+
 function comparison(emitter: Emitter, operator: Relation, left: Code, right: Code): string {
   const isEquality = operator === '=' || operator === '\\=';
   const not = operator === '\\=' ? '!' : '';
@@ -83,10 +87,11 @@ function comparison(emitter: Emitter, operator: Relation, left: Code, right: Cod
     const trimmed = text(word.constant ?? '').replace(/^ +| +$/g, '');
     return `${not}${emitter.helper('equalsWord')}(${asValue(other)}, ${stringLiteral(trimmed)})`;
   }
-  const general = (a: Code, b: Code): string =>
-    isEquality
-      ? `${not}${emitter.helper('isEqual')}(${asValue(a)}, ${asValue(b)}, run)`
-      : `(${emitter.helper('compare')}(${asValue(a)}, ${asValue(b)}, run) ${RELATIONS[operator]} 0)`;
+  const general = (a: Code, b: Code): string => {
+    const operands = `${asValue(a)}, ${asValue(b)}, run`;
+    if (isEquality && !isNumeric(a) && !isNumeric(b)) return `${not}${emitter.helper('isEqual')}(${operands})`;
+    return `(${emitter.helper('compare')}(${operands}) ${RELATIONS[operator]} 0)`;
+  };
   if (!canInline(emitter, left, right)) return general(left, right);
   const [[first, a], [second, b]] = [emitter.hold(left), emitter.hold(right)];
   // A number that is too large for the precision is far from any small constant, so rounding cannot make the two equal.
@@ -143,23 +148,27 @@ export function binary(emitter: Emitter, operator: BinaryOperator, left: Code, r
       const order = `${emitter.helper('compareStrictly')}(${emitter.asText(left)}, ${emitter.asText(right)}, run)`;
       return truth(`(${order} ${STRICT_ORDERINGS[operator]} 0)`);
     }
-    default:
+    default: {
       if (operator in RELATIONS) return truth(comparison(emitter, operator as Relation, left, right));
-      return { js: arithmetic(emitter, operator as ArithmeticOperator, left, right), type: 'number' };
+      const method = METHODS[operator as ArithmeticOperator];
+      const general = arithmetic(emitter, operator as ArithmeticOperator, left, right);
+      return folded(emitter, general, (numbers, a, b) => numbers[method](a, b), left, right);
+    }
   }
 }
 
 export function prefix(emitter: Emitter, operator: '+' | '-' | '\\', operand: Code): Code {
   if (operator === '\\') return { js: `!${emitter.asCondition(operand)}`, type: 'boolean' };
-  const general = (code: Code): string => `arithmetic.${operator === '+' ? 'plus' : 'minus'}(${asValue(code)})`;
+  const method = operator === '+' ? 'plus' : 'minus';
+  const general = (code: Code): string => `arithmetic.${method}(${asValue(code)})`;
   const quick = (code: Code): string => (operator === '+' ? code.js : `0 - ${code.js}`);
   // One digit is safe at any precision.
   if (typeof operand.constant === 'number' && Math.abs(operand.constant) < 10) {
     const constant = operator === '+' ? operand.constant : 0 - operand.constant;
     return { js: `(${constant})`, type: constant < 0 ? 'number' : 'count', constant, isStable: true };
   }
-  if (!emitter.inlines || !mayBeSmall(operand)) return { js: general(operand), type: 'number' };
+  if (!emitter.inlines || !mayBeSmall(operand) || isSmall(operand) || operand.usual !== undefined)
+    return folded(emitter, general(operand), (numbers, value) => numbers[method](value), operand);
   const [setup, held] = emitter.hold(operand);
-  const tests = isSmall(held) ? ['ceiling > 0'] : isSmallTests(held);
-  return { js: choose([setup], tests, quick(held), general(held)), type: 'number' };
+  return { js: choose([setup], isSmallTests(held), quick(held), general(held)), type: 'number' };
 }

@@ -109,6 +109,11 @@ function selection(emitter: Emitter, statement: SelectStatement): string {
   return `${opening} select${first}: { ${choices.join('\n')}\n${rest} } ${ending(emitter, statement)}`;
 }
 
+function passCount(emitter: Emitter, code: Code): Code {
+  const isOneDigit = typeof code.constant === 'number' && code.constant >= 0 && code.constant < 10;
+  return { js: isOneDigit ? code.js : `${emitter.helper('repeatCount')}(run, ${asValue(code)})`, type: 'count' };
+}
+
 /** The code of a loop's control: before the loop, before each pass, and after each. */
 function loopControl(emitter: Emitter, { first, header }: DoStatement): [setup: string, check: string, step: string] {
   const { control, limits } = header;
@@ -119,13 +124,10 @@ function loopControl(emitter: Emitter, { first, header }: DoStatement): [setup: 
     for (const { keyword, value } of limits) {
       const js = `${keyword.toLowerCase()}${first}`;
       const code = evaluate(emitter, value);
-      const number =
-        keyword === 'FOR'
-          ? { js: `${emitter.helper('repeatCount')}(run, ${asValue(code)})` }
-          : prefix(emitter, '+', code);
+      const number = keyword === 'FOR' ? passCount(emitter, code) : prefix(emitter, '+', code);
       emitter.loopVariables.push(js);
       steps.push(`${js} = ${number.js};`);
-      given[keyword] = 'constant' in number ? number : { js, type: 'number', isStable: true };
+      given[keyword] = number.constant === undefined ? { js, type: 'number', isStable: true } : number;
     }
     return steps.join(' ') + (control ? assign(emitter, control.variable, start) : '');
   });

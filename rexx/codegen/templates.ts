@@ -112,6 +112,7 @@ function parseInParallel(emitter: Emitter, node: Parse, source: Expression): str
 }
 
 function firstSource(emitter: Emitter, { source }: Parse): Code {
+  if (source === 'PULL') return { js: `${emitter.helper('pullLine')}(run)`, type: 'string' };
   if (typeof source === 'string') {
     return { js: `${emitter.helper('parseSource')}(run, ${stringLiteral(source)})`, type: 'string' };
   }

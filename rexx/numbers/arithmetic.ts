@@ -4,7 +4,7 @@ import * as decimal from '../../src/decimal/index.js';
 import { Decimal, POWERS, type Numeric } from '../../src/decimal/index.js';
 import { quoted, RexxError } from '../errors.js';
 import { addTerms } from './addition.js';
-import { addShort, divideShort, multiplyShort, SHORT_DIGITS } from './short-arithmetic.js';
+import { addShort, compareShort, divideShort, multiplyShort, SHORT_DIGITS } from './short-arithmetic.js';
 import { exponentialText, SCIENTIFIC_PENDING, text, toNumber, type Value } from './values.js';
 
 export interface NumericSettings {
@@ -113,14 +113,10 @@ export class Arithmetic {
 
   /** Negative, zero or positive: the sign of the difference, worked out with DIGITS - FUZZ digits. */
   compareNumbers(left: Numeric, right: Numeric): number {
-    const a = decimal.coefficientOf(left);
-    const b = decimal.coefficientOf(right);
-    if (typeof a === 'number' && typeof b === 'number') {
-      const shift = decimal.exponentOf(left) - decimal.exponentOf(right);
-      const x = shift > 0 ? a * POWERS[Math.min(shift, 22)] : a;
-      const y = shift < 0 ? b * POWERS[Math.min(-shift, 22)] : b;
-      if (Math.abs(x) < this.comparisonLimit && Math.abs(y) < this.comparisonLimit) return x - y;
-    }
+    return compareShort(left, right, this.comparisonLimit) ?? this.compareRounded(left, right);
+  }
+
+  private compareRounded(left: Numeric, right: Numeric): number {
     const difference =
       this.digits === this.comparisonDigits && this.digits <= SHORT_DIGITS
         ? addShort(left, right, -1, this.digits)

@@ -21,6 +21,18 @@ function countDigits(magnitude: number, most: number): number {
 const make = (coefficient: number, exponent: number): Numeric =>
   exponent === 0 ? coefficient : new Decimal(coefficient, exponent, 0);
 
+/** -1, 0 or 1, for numbers that are both below `limit` once they are lined up. */
+export function compareShort(left: Numeric, right: Numeric, limit: number): number | undefined {
+  const a = typeof left === 'number' ? left : left.coefficient;
+  const b = typeof right === 'number' ? right : right.coefficient;
+  const shift = (typeof left === 'number' ? 0 : left.exponent) - (typeof right === 'number' ? 0 : right.exponent);
+  if (typeof a !== 'number' || typeof b !== 'number' || shift > 22 || shift < -22) return undefined;
+  const x = a * POWERS[shift > 0 ? shift : 0];
+  const y = b * POWERS[shift < 0 ? 0 - shift : 0];
+  if (Math.abs(x) >= limit || Math.abs(y) >= limit) return undefined;
+  return x < y ? -1 : x > y ? 1 : 0;
+}
+
 export function addShort(left: Numeric, right: Numeric, sign: number, digits: number): Numeric | undefined {
   const a = typeof left === 'number' ? left : left.coefficient;
   const b = typeof right === 'number' ? right : right.coefficient;

@@ -1,5 +1,5 @@
 // Every REXX value is a string, but a computed number stays a number until its text is wanted.
-import { Decimal, digitString, parse, POWERS, simplify, type Numeric } from '../../src/decimal/index.js';
+import { Decimal, digitString, fromSmall, parse, POWERS, simplify, type Numeric } from '../../src/decimal/index.js';
 
 /**
  * A JavaScript number is a safe integer, written in the usual way. A Decimal is written as its `text` if it has one.
@@ -17,11 +17,18 @@ export function text(value: Value): string {
 const SHORT_NUMBERS = Array.from({ length: 1000 }, (_, number) => String(number));
 const THREE_DIGITS = SHORT_NUMBERS.map((digits, number) => (number < 100 ? digits.padStart(3, '0') : digits));
 
+/** For a number below 1e9. V8 keeps each one that it converts in a cache, which the collector then has to carry. */
+function shortDigits(whole: number): string {
+  if (whole < 1000) return SHORT_NUMBERS[whole];
+  const thousands = (whole / 1000) | 0;
+  const last = THREE_DIGITS[whole - thousands * 1000];
+  if (thousands < 1000) return SHORT_NUMBERS[thousands] + last;
+  return SHORT_NUMBERS[(thousands / 1000) | 0] + THREE_DIGITS[thousands % 1000] + last;
+}
+
 function numberText(value: Numeric): string {
   if (typeof value !== 'number') return decimalText(value);
-  if (!(value >= 0 && value < 1e6)) return `${value}`;
-  // V8 keeps each number that it converts in a cache, which the collector then has to carry.
-  return value < 1000 ? SHORT_NUMBERS[value] : SHORT_NUMBERS[(value / 1000) | 0] + THREE_DIGITS[value % 1000];
+  return value >= 0 && value < 1e9 ? shortDigits(value) : `${value}`;
 }
 
 function decimalText(value: Decimal): string {
@@ -30,13 +37,23 @@ function decimalText(value: Decimal): string {
   return (value.text = isScientific ? exponentialText(value, false) : plainText(value));
 }
 
+/** By their number of places: the texts of short fractions, such as cents, as far as they have been needed. */
+const FRACTIONS = [0, 10, 100, 1000].map((count) => new Array<string | undefined>(count));
+
 /** Written without an exponent, however many zeros that takes. */
 export function plainText(value: Numeric): string {
   if (typeof value === 'number') return `${value}`;
-  const sign = value.coefficient < 0 ? '-' : '';
+  const { coefficient, exponent } = value;
+  const sign = coefficient < 0 ? '-' : '';
+  if (typeof coefficient === 'number' && exponent < 0 && exponent > -FRACTIONS.length && Math.abs(coefficient) < 1e9) {
+    const unit = POWERS[-exponent];
+    const whole = Math.floor(Math.abs(coefficient) / unit);
+    const fraction = Math.abs(coefficient) - whole * unit;
+    return sign + shortDigits(whole) + (FRACTIONS[-exponent][fraction] ??= `.${shortDigits(unit + fraction).slice(1)}`);
+  }
   const digits = digitString(value);
-  if (value.exponent >= 0) return sign + digits + '0'.repeat(value.exponent);
-  const point = digits.length + value.exponent;
+  if (exponent >= 0) return sign + digits + '0'.repeat(exponent);
+  const point = digits.length + exponent;
   if (point <= 0) return `${sign}0.${'0'.repeat(-point)}${digits}`;
   return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;
 }
@@ -57,8 +74,10 @@ export function exponentialText(value: Decimal, isEngineering: boolean): string 
 }
 
 const BLANK = 32;
+const POINT = 46;
 const ZERO = 48;
 const NINE = 57;
+const LOWER_E = 101;
 const LONG_NUMBER = 30;
 
 /** Undefined if the value is not a number. */
@@ -68,15 +87,17 @@ export function toNumber(value: Value): Numeric | undefined {
 
 function readNumber(string: string): Numeric | undefined {
   const { length } = string;
-  if (length === 0 || string.charCodeAt(0) > NINE || string.charCodeAt(length - 1) > NINE) return undefined;
-  if (length > 15) return length < LONG_NUMBER ? readPadded(string) : readLong(string);
-  let whole = 0;
+  if (length > 15) return readLong(string);
+  let coefficient = 0;
+  let point = -1;
   for (let index = 0; index < length; index++) {
-    const digit = string.charCodeAt(index) - ZERO;
-    if (digit < 0 || digit > 9) return readPadded(string);
-    whole = whole * 10 + digit;
+    const code = string.charCodeAt(index);
+    if (code >= ZERO && code <= NINE) coefficient = coefficient * 10 + (code - ZERO);
+    else if (code === POINT && point < 0 && length > 1) point = index;
+    else return code > NINE && (index === 0 || (code | 32) !== LOWER_E) ? undefined : readPadded(string);
   }
-  return whole;
+  if (point >= 0) return fromSmall(coefficient, point + 1 - length);
+  return length === 0 ? undefined : coefficient;
 }
 
 /** Blanks may surround a number, and follow its sign. */
@@ -96,6 +117,8 @@ let lastLongText = '';
 let lastLongNumber: Numeric | undefined;
 
 function readLong(string: string): Numeric | undefined {
+  if (string.charCodeAt(0) > NINE || string.charCodeAt(string.length - 1) > NINE) return undefined;
+  if (string.length < LONG_NUMBER) return readPadded(string);
   if (string !== lastLongText) {
     lastLongNumber = readPadded(string);
     lastLongText = string;

@@ -43,8 +43,9 @@ export class Characters {
   private readonly bindings = new Map<Builtin, { body: Body }>();
 
   inspect(value: string): void {
-    // Reading a character flattens a string that was built in pieces, much sooner than a regular expression would.
-    if (!this.isWide && value !== '' && value.charCodeAt(0) >= 0 && hasWideCharacters(value)) this.widen();
+    // A search flattens a string that was built in pieces much sooner than a regular expression would, and in text
+    // of single bytes it sees at once that this unit cannot be there.
+    if (!this.isWide && (value.includes('\ud83d') || hasWideCharacters(value))) this.widen();
   }
 
   widen(): void {

@@ -26,23 +26,23 @@ function compareLoosely(left: string, right: string, ebcdic: boolean): number {
 
 /** The ordinary comparison: of numbers if both are, and otherwise of strings. */
 export function compare(left: Value, right: Value, run: Run): number {
-  const { fastLimit } = run.arithmetic;
   const a = toNumber(left);
   const b = a === undefined ? undefined : toNumber(right);
-  if (typeof a === 'number' && typeof b === 'number' && Math.abs(a) < fastLimit && Math.abs(b) < fastLimit)
-    return a - b;
   if (a !== undefined && b !== undefined) return run.arithmetic.compareNumbers(a, b);
   return compareLoosely(text(left), text(right), run.program.ebcdic);
 }
 
 export function isEqual(left: Value, right: Value, run: Run): boolean {
-  return left === right || compare(left, right, run) === 0;
+  // Testing the types first keeps === from being a call that has to allow for every type.
+  return (typeof left === 'string' && typeof right === 'string' && left === right) || compare(left, right, run) === 0;
 }
 
 /** `=` with a constant that is not a number and has no blanks around it. */
 export function equalsWord(value: Value, word: string): boolean {
   if (typeof value !== 'string') return false;
-  return value.length > word.length ? compareLoosely(value, word, false) === 0 : value === word;
+  if (value.length <= word.length) return value === word;
+  const isPadded = value.charCodeAt(0) === BLANK || value.charCodeAt(value.length - 1) === BLANK;
+  return isPadded && compareLoosely(value, word, false) === 0;
 }
 
 export function compareStrictly(left: string, right: string, run: Run): number {

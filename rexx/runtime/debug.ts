@@ -5,7 +5,7 @@ import { asRexxError } from './faults.js';
 import { outcomeOf } from './flow.js';
 import type { Run } from './run.js';
 import { DebugOutcome, FINISHED, type Arguments, type Steps } from './transfer.js';
-import { withChanges } from './settings.js';
+import { NO_TRAPS, withChanges } from './settings.js';
 
 /** A pause of interactive debug. True means that the user wants the clause run again. */
 export function* debug(run: Run, args: Arguments, line: number, depth: number): Steps<boolean> {
@@ -25,7 +25,7 @@ function* runInput(run: Run, input: string, args: Arguments, line: number, depth
   const { tracer } = run;
   const { traps } = run.settings;
   tracer.isDebugging = true;
-  run.adopt(withChanges(run.settings, { traps: {} }));
+  run.adopt(withChanges(run.settings, { traps: NO_TRAPS }));
   try {
     const { unit, lifted } = run.interpreter.prepare(input);
     const outcome = yield* outcomeOf(run, unit(args, depth + 1, run.start, line, lifted));

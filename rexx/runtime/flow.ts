@@ -14,7 +14,7 @@ import {
   type Steps,
 } from './transfer.js';
 import type { Cell } from './variables.js';
-import { withChanges } from './settings.js';
+import { withChanges, withTrap } from './settings.js';
 
 type Result = Value | undefined;
 
@@ -127,9 +127,9 @@ export function* callTraps(run: Run, line: number, depth: number): Steps<void> {
     const { settings } = run;
     const trap = settings.traps[condition.name];
     if (trap === undefined) continue;
-    const traps = { ...settings.traps, [condition.name]: { ...trap, isDelayed: true } };
+    const delaying = withTrap(settings, condition.name, { ...trap, isDelayed: true });
     run.setSpecial('SIGL', line);
-    run.adopt(withChanges(settings, { traps, condition: { ...condition, method: 'CALL' } }));
+    run.adopt(withChanges(delaying, { condition: { ...condition, method: 'CALL' } }));
     try {
       const clause = run.program.findLabel(trap.label);
       if (clause !== undefined) yield* callRoutine(run, clause, [], depth + 1);

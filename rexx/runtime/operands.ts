@@ -22,10 +22,10 @@ export const columnCount = (run: Run, value: Value): number => count(run, value,
 
 export const isNegative = (step: Numeric): boolean => signOf(step) < 0;
 
-export function parseSource(run: Run, source: Exclude<Parse['source'], 'ARG' | object>): string {
+export const pullLine = (run: Run): string => run.admit(run.session.console.readLine() ?? '');
+
+export function parseSource(run: Run, source: Exclude<Parse['source'], 'ARG' | 'PULL' | object>): string {
   switch (source) {
-    case 'PULL':
-      return run.admit(run.session.console.readLine() ?? '');
     case 'EXTERNAL':
       return run.admit(run.session.console.readTerminal() ?? '');
     case 'LINEIN':

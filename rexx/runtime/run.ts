@@ -12,7 +12,7 @@ import { streamsOf, type Streams } from '../streams/registry.js';
 import type { ConditionName, Trap } from '../syntax/tree.js';
 import { Characters } from './characters.js';
 import { Interpreter } from './interpreter.js';
-import { copyOf, initialSettings, type Destination, type Settings, withChanges } from './settings.js';
+import { copyOf, initialSettings, isSameDestination, withTrap, type Destination, type Settings } from './settings.js';
 import { joinTail } from './stem.js';
 import * as support from './support.js';
 import { Tracer } from './tracer.js';
@@ -88,9 +88,7 @@ export class Run {
 
   address(destination: Destination): void {
     const { destination: current, previousDestination } = this.settings;
-    const isSame = ({ environment, connections }: Destination): boolean =>
-      environment === destination.environment && connections === destination.connections;
-    if (isSame(current) && isSame(previousDestination)) return;
+    if (isSameDestination(current, destination) && isSameDestination(previousDestination, destination)) return;
     const changed = copyOf(this.settings);
     changed.previousDestination = changed.destination;
     changed.destination = destination;
@@ -98,7 +96,7 @@ export class Run {
   }
 
   setTrap(name: ConditionName, trap: Trap | undefined): void {
-    this.adopt(withChanges(this.settings, { traps: { ...this.settings.traps, [name]: trap } }));
+    if (this.settings.traps[name] !== trap) this.adopt(withTrap(this.settings, name, trap));
   }
 
   /** Does nothing unless the condition is trapped. */

@@ -1,5 +1,6 @@
 // Finding words and patterns, for PARSE and for the word functions.
 import { upperCase } from '../../src/storage/characters.js';
+import { codeList, fromCodeList } from './bytes.js';
 
 export const BLANK = 32;
 const SHORT_WORD = 12;
@@ -18,11 +19,6 @@ export function skipWord(string: string, from: number, end: number): number {
   return blank < 0 || blank > end ? end : blank;
 }
 
-const upperCodeAt = (string: string, index: number): number => {
-  const code = string.charCodeAt(index);
-  return code >= 97 && code <= 122 ? code - 32 : code;
-};
-
 /** A short string is often in upper case already. If not, converting it here costs less than calling out to do it. */
 export function toUpper(string: string): string {
   const { length } = string;
@@ -30,16 +26,12 @@ export function toUpper(string: string): string {
   let index = 0;
   while (index < length && string.charCodeAt(index) < 97) index++;
   if (index === length) return string;
-  let upper = '';
-  for (index = 0; index + 3 <= length; index += 3) {
-    upper += String.fromCharCode(
-      upperCodeAt(string, index),
-      upperCodeAt(string, index + 1),
-      upperCodeAt(string, index + 2),
-    );
+  const codes = codeList(length) as number[];
+  for (index = 0; index < length; index++) {
+    const code = string.charCodeAt(index);
+    codes[index] = code >= 97 && code <= 122 ? code - 32 : code;
   }
-  for (; index < length; index++) upper += String.fromCharCode(upperCodeAt(string, index));
-  return upper;
+  return fromCodeList(codes);
 }
 
 /** A pattern that is null or is not there matches the end of the string. */

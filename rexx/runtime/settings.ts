@@ -30,10 +30,12 @@ export interface TraceSetting {
   readonly isActive: boolean;
 }
 
+type SetTrap = Trap & { readonly isDelayed?: boolean };
+
 export interface Settings extends NumericSettings {
   readonly destination: Destination;
   readonly previousDestination: Destination;
-  readonly traps: Readonly<Partial<Record<ConditionName, Trap & { readonly isDelayed?: boolean }>>>;
+  readonly traps: Readonly<Record<ConditionName, SetTrap | undefined>>;
   readonly condition: TrappedCondition | undefined;
   readonly trace: TraceSetting;
   /** The last TS or TE that has been acted on. */
@@ -57,6 +59,16 @@ export function destinationOf(environment: string, connections?: readonly NamedC
   return { environment, connections };
 }
 
+export const isSameDestination = (one: Destination, other: Destination): boolean =>
+  one.environment === other.environment && one.connections === other.connections;
+
+function copyOfTraps(traps: Partial<Settings['traps']>): Record<ConditionName, SetTrap | undefined> {
+  const { ERROR, FAILURE, HALT, LOSTDIGITS, NOTREADY, NOVALUE, SYNTAX } = traps;
+  return { ERROR, FAILURE, HALT, LOSTDIGITS, NOTREADY, NOVALUE, SYNTAX };
+}
+
+export const NO_TRAPS: Settings['traps'] = copyOfTraps({});
+
 export function initialSettings(environment: string, traceGeneration: number): Settings {
   const destination = destinationOf(environment);
   return {
@@ -65,7 +77,7 @@ export function initialSettings(environment: string, traceGeneration: number): S
     form: 'SCIENTIFIC',
     destination,
     previousDestination: destination,
-    traps: {},
+    traps: NO_TRAPS,
     condition: undefined,
     trace: NORMAL_TRACE,
     traceGeneration,
@@ -83,6 +95,13 @@ export function copyOf(settings: Settings): { -readonly [K in keyof Settings]: S
 /** A spread would give the copy another hidden class, and throw away the optimised code that reads settings. */
 export const withChanges = (settings: Settings, changes: Partial<Settings>): Settings =>
   Object.assign(copyOf(settings), changes);
+
+export function withTrap(settings: Settings, name: ConditionName, trap: SetTrap | undefined): Settings {
+  const changed = copyOf(settings);
+  const traps = (changed.traps = copyOfTraps(settings.traps));
+  traps[name] = trap;
+  return changed;
+}
 
 /** Judged without the precision in force, so that NUMERIC DIGITS 1 can be undone. */
 function wholeSetting(run: Run, setting: string, value: Value): number {

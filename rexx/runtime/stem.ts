@@ -1,10 +1,15 @@
 // A tail is a string, but it is stored as a path of its period-separated parts. So `a.i.j` is two array lookups and
 // builds no string, while a variable that holds `1.2` still finds the same element.
-import { text, type Value } from '../numbers/values.js';
+//
+// In `employee.i.name` the last part is a field, and a row for each employee would be mostly overhead. So the first few
+// names to end a tail of two parts get a column each instead, which is indexed by the first part.
+import { asCanonicalInteger, text, type Value } from '../numbers/values.js';
 import { Table } from './table.js';
 
 /** Null marks an element that has been dropped, which the stem's own value must not show through. */
 type Element = Value | null;
+
+const MOST_COLUMNS = 32;
 
 const hasPeriod = (part: Value): boolean => typeof part !== 'number' && text(part).includes('.');
 
@@ -30,11 +35,16 @@ export class Stem {
   /** What was assigned to the stem as a whole. */
   initial: Value | undefined = undefined;
   private table = new Table<Element>();
+  private columns: Map<string, Table<Element>> | undefined = undefined;
+  /** A loop mostly stays in one row, and finding a row by its name is most of the cost of an element. */
+  private lastRow: Table<Element> | undefined = undefined;
+  private lastRowName = '';
 
   get(part: Value): Element | undefined {
     const value = this.table.get(part);
     if (value !== undefined) return value;
-    return this.table.rows !== undefined && hasPeriod(part) ? this.getPath([part]) : this.initial;
+    const hasLongerTails = this.table.rows !== undefined || this.columns !== undefined;
+    return hasLongerTails && hasPeriod(part) ? this.getPath([part]) : this.initial;
   }
 
   set(part: Value, value: Value): void {
@@ -43,22 +53,27 @@ export class Stem {
   }
 
   getPair(first: Value, second: Value): Element | undefined {
-    const row = this.table.rows?.get(first);
-    const value = row?.get(second);
+    const column = this.column(second);
+    const row = column ? undefined : this.row(first);
+    const value = column ? column.get(first) : row?.get(second);
     if (value !== undefined) return value;
     return (row === undefined && hasPeriod(first)) || hasPeriod(second) ? this.getPath([first, second]) : this.initial;
   }
 
   setPair(first: Value, second: Value, value: Value): void {
-    // A part that already has a row is known to have no period.
-    const row = this.table.rows?.get(first);
-    if ((row === undefined && hasPeriod(first)) || hasPeriod(second)) this.setPath([first, second], value);
-    else (row ?? rowOf(this.table, first)).set(second, value);
+    // A part that already has a row or a column is known to have no period.
+    const row = typeof second === 'number' ? this.row(first) : undefined;
+    if (row !== undefined) return row.set(second, value);
+    const column = this.column(second);
+    if (hasPeriod(first) || (column === undefined && hasPeriod(second))) this.setPath([first, second], value);
+    else if (column) column.set(first, value);
+    else this.addPair(first, second, value);
   }
 
   getPath(parts: readonly Value[]): Element | undefined {
     const path = pathOf(parts);
-    const value = this.leafTable(path)?.get(path[path.length - 1]);
+    const column = path.length === 2 ? this.column(path[1]) : undefined;
+    const value = column ? column.get(path[0]) : this.leafTable(path)?.get(path[path.length - 1]);
     return value === undefined ? this.initial : value;
   }
 
@@ -66,7 +81,10 @@ export class Stem {
   setPath(parts: readonly Value[], value: Element): void {
     const path = pathOf(parts);
     const last = path.length - 1;
-    if (value === null && this.initial === undefined) return this.leafTable(path)?.delete(path[last]);
+    const column = last === 1 ? this.column(path[1]) : undefined;
+    if (value === null && this.initial === undefined)
+      return column ? column.delete(path[0]) : this.leafTable(path)?.delete(path[last]);
+    if (last === 1) return column ? column.set(path[0], value) : this.addPair(path[0], path[1], value);
     let { table } = this;
     for (let index = 0; index < last; index++) table = rowOf(table, path[index]);
     table.set(path[last], value);
@@ -76,11 +94,37 @@ export class Stem {
   reset(value: Value | undefined): void {
     this.initial = value;
     this.table = new Table();
+    this.columns = this.lastRow = undefined;
   }
 
   /** By tail. */
-  entries(): Iterable<readonly [string, Value]> {
-    return entriesOf(this.table, '');
+  *entries(): Generator<readonly [string, Value]> {
+    yield* entriesOf(this.table, '');
+    for (const [name, column] of this.columns ?? [])
+      for (const [part, value] of entriesOf(column, '')) yield [`${part}.${name}`, value];
+  }
+
+  private row(part: Value): Table<Element> | undefined {
+    if (typeof part !== 'string') return this.table.rows?.get(part);
+    if (this.lastRow === undefined || part !== this.lastRowName) {
+      this.lastRow = this.table.rows?.get(part);
+      this.lastRowName = part;
+    }
+    return this.lastRow;
+  }
+
+  private column(part: Value): Table<Element> | undefined {
+    return typeof part === 'number' ? undefined : this.columns?.get(text(part));
+  }
+
+  /** Neither part has a period, and the second has no column yet. */
+  private addPair(first: Value, second: Value, value: Element): void {
+    const name = typeof second === 'number' ? second : asCanonicalInteger(text(second));
+    if (typeof name === 'number' || this.columns?.size === MOST_COLUMNS)
+      return rowOf(this.table, first).set(name, value);
+    const column = new Table<Element>();
+    (this.columns ??= new Map()).set(name, column);
+    column.set(first, value);
   }
 
   private leafTable(path: readonly Value[]): Table<Element> | undefined {

@@ -7,7 +7,7 @@ export { debug } from './debug.js';
 export { callExternal } from './external.js';
 export { noResult, overflow, raise } from './faults.js';
 export { attend, callRoutine, callTraps, finishFragment, heed, proceed, proceedInNewScope } from './flow.js';
-export { columnCount, isNegative, parseSource, repeatCount } from './operands.js';
+export { columnCount, isNegative, parseSource, pullLine, repeatCount } from './operands.js';
 export { findCaseless, findPattern, skipBlanks, skipWord, toUpper } from './scanning.js';
 export { destinationOf, setNumeric } from './settings.js';
 export { Stem } from './stem.js';

@@ -12,9 +12,13 @@ function emptyItems<T>(): (T | undefined)[] {
   return items;
 }
 
+/** Shared by the tables that have no numbered entries yet. */
+const NO_ITEMS = emptyItems<never>();
+NO_ITEMS.length = 0;
+
 /** One level of a stem: a map from one part of a tail. Small whole numbers, however they are held, index an array. */
 export class Table<T> {
-  items = emptyItems<T>();
+  private items: (T | undefined)[] = NO_ITEMS;
   /** For the tails that have further parts. */
   rows: Table<Table<T>> | undefined = undefined;
   private named: Map<string, T> | undefined = undefined;
@@ -61,6 +65,10 @@ export class Table<T> {
   }
 
   private setBeyond(key: number, value: T): void {
+    if (this.items === NO_ITEMS) {
+      this.items = emptyItems();
+      return this.set(key, value);
+    }
     const { length } = this.items;
     if (key >= 0 && key < 2 * length + 64 && key < this.lowestSparse && key < LONGEST_ARRAY && this.mayGrow) {
       this.mayGrow = length < 256 || this.countItems() * SPARSENESS >= length;

@@ -20,14 +20,20 @@ function numbers(digits) {
     fc.integer({ min: -60, max: 40 }),
   );
   const write = ([sign, text, power]) => sign + (text.replace(/^0+/, '') || '0') + (power === 0 ? '' : `E${power}`);
-  return fc.tuple(fc.constantFrom('', '', '-'), body, exponent).map(write);
+  const withPoint = ([sign, text, power]) =>
+    power < 0 && -power <= text.length
+      ? `${sign}${text.slice(0, power)}.${text.slice(power)}`
+      : write([sign, text, power]);
+  const parts = fc.tuple(fc.constantFrom('', '', '-'), body, exponent);
+  return fc.oneof(parts.map(write), parts.map(withPoint));
 }
 
-/** The operands are tried as numbers in a routine, where the code is in line, and as strings through INTERPRET. */
+/** The operands are tried as numbers where the code is in line, as strings through INTERPRET, and as constants. */
 const program = (operator, digits, fuzz, pairs) => `
 numeric digits ${digits}; numeric fuzz ${fuzz}
-${pairs.map(([a, b]) => `say quick('${a}', '${b}') '|' slow(' ${a}', '${b} ')`).join('\n')}
+${pairs.map(([a, b], index) => `say quick('${a}', '${b}') '|' slow(' ${a}', '${b} ') '|' known${index}()`).join('\n')}
 exit
+${pairs.map(([a, b], index) => `known${index}: signal on syntax; do 1; return '${a}' ${operator} '${b}'; end`).join('\n')}
 quick: signal on syntax; parse arg a, b; return a ${operator} b
 slow: signal on syntax; interpret 'return arg(1) ${operator} arg(2)'
 syntax: return 'Error' rc`;
@@ -48,7 +54,7 @@ for (const operator of ['+', '-', '*', '/', '%', '//', '**', '=', '<']) {
       const { said } = runRexx(program(operator, digits, fuzz, pairs));
       pairs.forEach(([a, b], index) => {
         const expected = calculate(a, operator, b, digits, fuzz);
-        if (said[index] === `${expected} | ${expected}`) return;
+        if (said[index] === `${expected} | ${expected} | ${expected}`) return;
         throw new Error(
           `${a} ${operator} ${b} at ${digits} digits and fuzz ${fuzz} is ${expected}, not ${said[index]}`,
         );
