@@ -3,6 +3,8 @@ import { basicMessages } from '../src/kernel/messages/basic.js';
 import type { Session } from '../src/kernel/session.js';
 import { sessionState } from '../src/kernel/session-state.js';
 import { upperCase } from '../src/storage/characters.js';
+import type { FileId } from '../src/storage/file-id.js';
+import type { CmsFile } from '../src/storage/minidisk.js';
 import type { RecordFormat } from '../src/storage/records.js';
 import { DEFAULT_OPTIONS, MAX_RECORD_LENGTH, MAX_STRING_LENGTH, narrowestZone, type UnitOptions } from './options.js';
 import type { Level } from './syntax/diagnostics.js';
@@ -72,10 +74,15 @@ const obeys = (value: string, rule: Rule): boolean =>
     ? rule.test(value)
     : /^\d+$/.test(value) && Number(value) >= rule[0] && Number(value) <= rule[1];
 
+/** For a file that few sites have. Several are sought each time BASIC starts, and one look at a disk serves for all. */
+export function findSeldom(id: FileId, { disks }: Session): CmsFile | undefined {
+  return disks.lackedJustNow(`${id.name}.${id.type}`.toLowerCase()) ? undefined : disks.find(id);
+}
+
 /** Each record that is not a comment, with its number. */
 function recordsOf(session: Session, fileSpec: string): [number, string][] {
   const [name, type, mode = '*'] = fileSpec.replace(/['"]/g, '').split(/ +/);
-  const file = mode === '*' || session.disks.get(mode) ? session.disks.find({ name, type, mode }) : undefined;
+  const file = mode === '*' || session.disks.get(mode) ? findSeldom({ name, type, mode }, session) : undefined;
   const records = file?.readAll().map((record, index): [number, string] => [index + 1, upperCase(record)]) ?? [];
   return records.filter(([, record]) => !record.startsWith('*') && record.trim() !== '');
 }

@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { reusable } from './reusable-parser.js';
 
 const PARSER_CACHE = 'build/parsers';
 
-async function generateParser(file) {
-  const grammar = readFileSync(file, 'utf8');
+async function generateParser(file, grammar) {
   const cached = path.join(PARSER_CACHE, `${createHash('sha256').update(grammar).digest('hex')}.js`);
   if (existsSync(cached)) return readFileSync(cached, 'utf8');
   const { default: peggy } = await import('peggy');
@@ -25,14 +25,18 @@ async function generateParser(file) {
   }
 }
 
-/** Makes a grammar importable. A line `// Start rules: A, B` in it allows those as `startRule`. */
+/**
+ * Makes a grammar importable. A line `// Start rules: A, B` in it allows those as `startRule`, and a line `// Reusable`
+ * has its parser made only once.
+ */
 const grammars = {
   name: 'peggy',
   setup(build) {
-    build.onLoad({ filter: /\.peggy$/ }, async ({ path: file }) => ({
-      contents: await generateParser(file),
-      resolveDir: path.dirname(file),
-    }));
+    build.onLoad({ filter: /\.peggy$/ }, async ({ path: file }) => {
+      const grammar = readFileSync(file, 'utf8');
+      const parser = await generateParser(file, grammar);
+      return { contents: /^\/\/ Reusable$/m.test(grammar) ? reusable(parser) : parser, resolveDir: path.dirname(file) };
+    });
   },
 };
 

@@ -12,12 +12,12 @@ const withInitials =
 export const installation: Installation = {
   // The everyday families come first, since a search loads each one that it passes.
   commandFamilies: [
+    withInitials('B', () => require('../cms-commands/basic/index.js').commands),
     () => require('../cms-commands/stack/index.js').commands,
     () => require('../cms-commands/files/index.js').commands,
     () => require('../cms-commands/session/index.js').commands,
     withInitials('EMU', () => require('../cms-commands/libraries/index.js').commands),
     withInitials('P', () => require('../cms-commands/pipe/index.js').commands),
-    withInitials('B', () => require('../cms-commands/basic/index.js').commands),
     withInitials('H', () => require('../cms-commands/host/index.js').commands),
     withInitials('AD', () => require('../cms-commands/vsam/index.js').commands),
     () => require('../cms-commands/modules/index.js').commands,

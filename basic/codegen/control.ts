@@ -128,7 +128,6 @@ export function forStatement(body: Body, node: Node, statement: StatementOf<'for
   }
   body.flow.code(assignment(body, variable, numberAs(body, body.typed(statement.from), type)));
   body.flow.mark(innerLabel(body, node));
-  body.isHot = true;
   const [isAbove, isBelow] = (['>', '<'] as const).map((relation) => comparison(body, relation, variable, limit));
   let isPast = (integerConstant(step) as number) > 0 ? isAbove : integerConstant(step) === 0 ? 'false' : isBelow;
   if (step.kind === 'held') isPast = `${sign} > 0 ? ${isAbove} : ${sign} < 0 && ${isBelow}`;

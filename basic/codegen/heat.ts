@@ -2,6 +2,7 @@
 // a function grows faster than its size. So they are left out where they cannot pay, and a body with a great deal of
 // repeated code is cut into parts, each a function of its own.
 import type { Node } from '../analysis/model.js';
+import { integerConstant } from '../analysis/types.js';
 import type { Body } from './context.js';
 
 /** The most statements that are optimized together in good time. */
@@ -9,8 +10,11 @@ const LARGE_STRETCH = 120;
 /** A loop or subroutine of fewer statements is never cut, and always has its fast paths. */
 const SHORT_STRETCH = 60;
 const PART_LENGTH = 24;
+/** A statement that runs fewer times than this takes longer to compile with fast paths than they could save. */
+const MANY_PASSES = 200;
 
-type Stretch = readonly [first: number, last: number];
+/** `passes` is absent unless the stretch is known to run that many times. */
+type Stretch = readonly [first: number, last: number, passes?: number];
 
 export interface Heat {
   isHot(node: Node): boolean;
@@ -18,10 +22,19 @@ export interface Heat {
   readonly cuts: readonly number[];
 }
 
+/** Of a FOR between constants. Its body could prove this wrong by changing the variable, which costs only speed. */
+function passesOf(body: Body, { statement, isFaulty }: Node): number | undefined {
+  if (statement.kind !== 'for' || statement.step || isFaulty) return undefined;
+  const [from, to] = [statement.from, statement.to].map((bound) => integerConstant(body.typed(bound)));
+  return from === undefined || to === undefined ? undefined : Math.max(1, to - from + 1);
+}
+
 /** The first and last statement of each stretch that a loop, a backward jump or a GOSUB can run again. */
-function* repeatedStretches({ unit }: Body, nodes: readonly Node[]): Generator<Stretch, void> {
+function* repeatedStretches(body: Body, nodes: readonly Node[]): Generator<Stretch, void> {
+  const { unit } = body;
   for (const { statement, index, block } of nodes) {
-    if (block && (statement.kind === 'next' || statement.kind === 'loop')) yield [block.opener.index, index];
+    if (block && (statement.kind === 'next' || statement.kind === 'loop'))
+      yield [block.opener.index, index, passesOf(body, block.opener)];
     if (statement.kind !== 'goto' && statement.kind !== 'gosub' && statement.kind !== 'onIndex') continue;
     const isCall = statement.kind === 'onIndex' ? statement.isGosub : statement.kind === 'gosub';
     for (const reference of statement.kind === 'onIndex' ? statement.targets : [statement.target]) {
@@ -43,6 +56,16 @@ function coverage({ unit }: Body, stretches: readonly Stretch[]): boolean[] {
   return isCovered;
 }
 
+/** By statement, how often the stretches can run it. */
+function passCounts({ unit }: Body, stretches: readonly Stretch[]): number[] {
+  const counts = new Array<number>(unit.nodes.length).fill(1);
+  for (const [first, last, passes] of stretches) {
+    if (passes === undefined) counts.fill(Infinity, first, last + 1);
+    else for (let index = first; index <= last; index++) counts[index] *= passes;
+  }
+  return counts;
+}
+
 function cutsAround(body: Body, nodes: readonly Node[], kept: readonly Stretch[]): number[] {
   const isInside = coverage(
     body,
@@ -58,8 +81,8 @@ function cutsAround(body: Body, nodes: readonly Node[], kept: readonly Stretch[]
 export function heatOf(body: Body, nodes: readonly Node[]): Heat {
   const stretches = [...repeatedStretches(body, nodes)];
   const runsOnce = body.id < 0 && body.unit.name === undefined && !body.context.hasHandlers;
-  const repeats = coverage(body, stretches);
-  const isHot = ({ index }: Node): boolean => !runsOnce || repeats[index];
+  const passes = passCounts(body, stretches);
+  const isHot = ({ index }: Node): boolean => !runsOnce || passes[index] >= MANY_PASSES;
 
   // V8 optimizes separate loops one at a time, but the loop that RETURN goes through has the whole body in it.
   const areJoined = !runsOnce || nodes.some(({ statement }) => statement.kind === 'return');

@@ -6,6 +6,7 @@ import { StorageError } from '../../src/storage/errors.js';
 import { formatFileId } from '../../src/storage/file-id.js';
 import { hasName, readMembers } from '../../src/storage/library.js';
 import type { CmsFile } from '../../src/storage/minidisk.js';
+import { recordsOf } from '../../src/storage/records.js';
 import { readDecks, type Deck } from './text-file.js';
 
 export interface SearchPlaces {
@@ -21,7 +22,7 @@ function memberDecks(library: CmsFile, name: string): Deck[] | undefined {
   let decks: Deck[] | undefined;
   try {
     for (const member of readMembers(library)) {
-      if (!decks && hasName(member, name)) decks = readDecks(member.records, `${label} (member ${member.name})`);
+      if (!decks && hasName(member, name)) decks = readDecks(member.records, () => `${label} (member ${member.name})`);
     }
   } catch (error) {
     throw error instanceof StorageError ? basicMessages.unusableText(label, error.reason) : error;
@@ -32,7 +33,7 @@ function memberDecks(library: CmsFile, name: string): Deck[] | undefined {
 /** What is filed under the name in each place, in search order. A FILEDEF plays no part. */
 export function* decksFiledAs(name: string, session: Session, places = EVERYWHERE): Generator<Deck[], void> {
   const file = places.files ? session.disks.find({ name, type: 'TEXT', mode: '*' }) : undefined;
-  if (file) yield readDecks(file.records(), formatFileId(file.id));
+  if (file) yield readDecks(recordsOf(file.reader({ mustPad: false })), () => formatFileId(file.id));
   for (const library of places.libraries ? globalLibraryFiles(session, 'TXTLIB') : []) {
     const decks = memberDecks(library, name);
     if (decks) yield decks;

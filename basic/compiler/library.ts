@@ -2,7 +2,7 @@
 import { basicMessages } from '../../src/kernel/messages/basic.js';
 import type { Session } from '../../src/kernel/session.js';
 import type { Program } from '../analysis/model.js';
-import { parseFileSpec, type FileSpec } from '../files/file-spec.js';
+import { nameOf, parseFileSpec, type FileSpec } from '../files/file-spec.js';
 import type { Library } from '../runtime/linker.js';
 import { decksDefining, decksFiledAs, type SearchPlaces } from './deck-search.js';
 import { programOf, type Deck } from './text-file.js';
@@ -25,9 +25,9 @@ type SourceFinder = (spec: FileSpec) => Program | undefined;
 /** Subprograms come from the decks that have been loaded with the program, and then from files of their own name. */
 export function diskLibrary(session: Session, loaded: readonly Deck[], findSource?: SourceFinder): Library {
   const decks = [...loaded];
-  function compiled({ isBare, definition, id }: FileSpec, places: SearchPlaces): Program | undefined {
-    const name = definition?.ddname ?? id.name;
-    const [found] = isBare ? decksFiledAs(name, session, places) : [];
+  function compiled(spec: FileSpec, places: SearchPlaces): Program | undefined {
+    const name = nameOf(spec);
+    const [found] = spec.isBare ? decksFiledAs(name, session, places) : [];
     decks.unshift(...(found ?? []));
     return found && mainProgramOf(found, name);
   }

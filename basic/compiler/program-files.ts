@@ -59,15 +59,23 @@ function checkFormat(file: CmsFile, definition: FileDefinition): void {
   }
 }
 
+/** Without card columns, or the padding of any wider fixed format. */
+function unpadded(records: readonly string[]): readonly string[] {
+  const width = records[0]?.length;
+  return width > 80 && records.every(({ length }) => length === width)
+    ? records.map(trimBlanks)
+    : programLines(records);
+}
+
 /** Undefined if there is no such file. */
 export function readProgramText(spec: FileSpec, session: Session): readonly string[] | undefined {
   const { id, definition } = spec;
   if (definition && (definition.device !== 'DISK' || definition.member !== undefined || definition.concatenated)) {
-    return programLines([...recordsOf(openDefinedReader(completed(definition, formatOf(spec)), session))]);
+    return unpadded([...recordsOf(openDefinedReader(completed(definition, formatOf(spec)), session))]);
   }
   const file = session.disks.find(id);
   if (file && definition) checkFormat(file, definition);
-  return file && session.scripts.load(file).lines;
+  return file && unpadded(file.readAll());
 }
 
 export function openOutput(spec: FileSpec, session: Session, append = false): RecordWriter {

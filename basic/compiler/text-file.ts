@@ -59,9 +59,9 @@ function deckOf(cards: readonly string[], refuse: (why: string) => never): Deck 
 }
 
 /** Every deck in a file. `label` names it in the message that is thrown if it is foreign, damaged or newer. */
-export function readDecks(records: Iterable<string>, label: string): Deck[] {
+export function readDecks(records: Iterable<string>, label: () => string): Deck[] {
   const refuse = (why: string): never => {
-    throw basicMessages.unusableText(label, why);
+    throw basicMessages.unusableText(label(), why);
   };
   const decks: Deck[] = [];
   let cards: string[] = [];

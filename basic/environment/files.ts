@@ -12,9 +12,6 @@ export function resolveFile(text: string, defaultType: string, session: Session)
   return spec;
 }
 
-/** What the workspace is called after it. */
-export const nameOf = ({ id, definition }: FileSpec): string => definition?.ddname ?? id.name;
-
 export const isOnDisk = ({ definition }: FileSpec): boolean => (definition?.device ?? 'DISK') === 'DISK';
 
 /** What messages call it. */

@@ -4,6 +4,7 @@ import { clearTemporaryDefinitions } from '../../src/kernel/file-definitions.js'
 import type { Session } from '../../src/kernel/session.js';
 import { sessionState } from '../../src/kernel/session-state.js';
 import { COMMAND_ERROR, productHeading } from '../compiler/compile.js';
+import type { SiteSettings } from '../site.js';
 import { Environment } from './environment.js';
 import { notices } from './notices.js';
 import { recordsIn } from './workspace.js';
@@ -72,8 +73,9 @@ function converse(environment: Environment): boolean {
 }
 
 /** The `*` prompt, after the profile if there is one. Returns the return code. */
-export function runEnvironment(environment: Environment, profile: readonly string[]): number {
-  const { dialogue, session } = environment;
+export function runEnvironment(session: Session, profile: readonly string[]): number {
+  const environment = new Environment(session);
+  const { dialogue } = environment;
   const { prompting } = environments(session);
   environment.isAttended = session.console.terminal.interactive;
   prompting.push(environment);
@@ -90,5 +92,19 @@ export function runEnvironment(environment: Environment, profile: readonly strin
     if (!environment.hasQuit) rescue(environment);
     environment.close();
     clearTemporaryDefinitions(session);
+  }
+}
+
+/** Obeys a profile, and then runs `action` with the settings as its SET OPTION and SET MSG have left them. */
+export function afterProfile<T>(session: Session, profile: readonly string[], action: (site: SiteSettings) => T): T {
+  const environment = new Environment(session);
+  const { dialogue, site } = environment;
+  try {
+    return dialogue.log.recording(true, () => {
+      environment.readProfile(profile);
+      return action({ ...site, options: environment.defaults, showsCode: dialogue.showsCode });
+    });
+  } finally {
+    environment.close();
   }
 }

@@ -34,3 +34,6 @@ export function parseFileSpec(text: string, defaultType: string, session: Sessio
     definition,
   };
 }
+
+/** What a workspace or a program is called after it. */
+export const nameOf = ({ id, definition }: FileSpec): string => definition?.ddname ?? id.name;

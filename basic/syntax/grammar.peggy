@@ -1,14 +1,20 @@
 // Start rules: Line, FormText, DataFormText
+// Reusable
 // One line of BASIC, after its number. The input is in upper case; `options.original` has the text as written.
 // No word is reserved here: a keyword is one only where the grammar can use it. Every token takes its trailing blanks.
 // A rule named "-" is left out of the list of what was expected.
 {{
-const STATEMENT_WORDS = new Set(
-  ('BREAK CALL CASE CAUSE CHAIN CLOSE COM COMMON CONTINUE DATA DEBUG DECIMAL DEF DEFDBL DEFINT DEFSNG DELETE DIM DO ' +
-    'ELSE END EXIT FNEND FOR FORM GET GO GOSUB GOTO IF IMAGE INPUT INTEGER LET LINE LINPUT LOOP MARGIN MAT NEXT ON ' +
-    'OPEN OPTION PAUSE PRINT PUT RANDOMIZE READ REAL REM REREAD RESET RESTORE RETRY RETURN REWRITE SCRATCH SELECT ' +
-    'STOP SUB SUBEXIT TRACE USE WRITE').split(' '),
-);
+// The words that start each family of statements, so that only one family's rules need be tried.
+const FAMILIES = {
+  transfer: 'GET INPUT LINE LINPUT MAT PRINT PUT READ REREAD REWRITE WRITE',
+  flow: 'CASE CAUSE CONTINUE DO ELSE END EXIT FOR GO GOSUB GOTO IF LOOP NEXT ON RETRY RETURN SELECT STOP',
+  declaration: 'COM COMMON DATA DECIMAL DEFDBL DEFINT DEFSNG DIM FORM INTEGER OPTION REAL',
+  linkage: 'CALL CHAIN DEF FNEND SUB SUBEXIT USE',
+  fileControl: 'CLOSE DELETE MARGIN OPEN RESET RESTORE SCRATCH',
+  simple: 'BREAK DEBUG LET PAUSE RANDOMIZE REM TRACE',
+};
+const FAMILY_OF = new Map(Object.entries(FAMILIES).flatMap(([family, words]) => words.split(' ').map((word) => [word, family])));
+const WORD = /[A-Z0-9_$%]*/y;
 // Before a colon these are whole statements, not labels.
 const LONE_WORDS = new Set(
   'BREAK CONTINUE DO ELSE END FNEND IMAGE LOOP PAUSE PRINT RANDOMIZE REM RESTORE RETRY RETURN STOP SUBEXIT'.split(' '),
@@ -24,6 +30,10 @@ const asArrays = (items) =>
 {
   const node = (kind, fields) => ({ kind, at: offset(), ...fields });
   const written = () => options.original.slice(offset(), range().end);
+  function familyHere() {
+    WORD.lastIndex = offset();
+    return FAMILY_OF.get(WORD.exec(input)[0]);
+  }
   function merged(parts) {
     const keys = parts.flatMap(Object.keys);
     if (new Set(keys).size < keys.length) error('A CLAUSE IS GIVEN TWICE');
@@ -40,12 +50,19 @@ Statements = Statement|1.., Colon|
 Colon "END OF STATEMENT" = ":" _
 
 Statement
-  = &StatementWord @Keyworded AtEndOfStatement
+  = @Keyworded AtEndOfStatement
   / Assignment
   / &EndOfLine { return node('remark'); }
-StatementWord "-" = word:$[A-Z0-9_$%]+ &{ return STATEMENT_WORDS.has(word); }
 
-Keyworded = Transfer / Flow / Declaration / Linkage / FileControl / Simple
+Keyworded = family:Family @(
+    &{ return family === 'transfer'; } @(Transfer / Simple)
+  / &{ return family === 'flow'; } @Flow
+  / &{ return family === 'declaration'; } @Declaration
+  / &{ return family === 'linkage'; } @Linkage
+  / &{ return family === 'fileControl'; } @FileControl
+  / &{ return family === 'simple'; } @Simple
+  )
+Family = "" { return familyHere(); }
 
 Assignment = targets:Target|1.., Comma| "=" _ value:Value { return node('let', { targets, value, hasKeyword: false }); }
 Target = of:Reference range:Range? { return range ? node('substring', { of, ...range }) : of; }

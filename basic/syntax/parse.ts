@@ -42,11 +42,12 @@ function survey(text: string): { ranges: Set<number>; excess?: Complaint } {
   return { ranges };
 }
 
+const isFunction = (name: string): boolean => isIntrinsic(name) || isArrayFunction(name);
+
 function run(original: string, startRule: string): { tree: unknown } | { complaint: Complaint; at: number } {
   const text = upperCase(original);
   const { ranges, excess } = survey(text);
   if (excess) return { complaint: excess, at: 0 };
-  const isFunction = (name: string): boolean => isIntrinsic(name) || isArrayFunction(name);
   try {
     return { tree: parse(text, { startRule, original, isFunction, opensRange: (at: number) => ranges.has(at) }) };
   } catch (error) {

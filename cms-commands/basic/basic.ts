@@ -1,10 +1,9 @@
 import { COMMAND_ERROR, compile, productHeading } from '../../basic/compiler/compile.js';
 import { compilerOptions, compilerSettings, type GivenOptions } from '../../basic/compiler/compiler-options.js';
 import { readProgramText } from '../../basic/compiler/program-files.js';
-import { Environment } from '../../basic/environment/environment.js';
-import { nameOf } from '../../basic/environment/files.js';
-import { runEnvironment } from '../../basic/environment/index.js';
-import { parseFileSpec, type FileSpec } from '../../basic/files/file-spec.js';
+import type * as Environments from '../../basic/environment/index.js';
+import { nameOf, parseFileSpec, type FileSpec } from '../../basic/files/file-spec.js';
+import { findSeldom, loadSiteSettings, type SiteSettings } from '../../basic/site.js';
 import { defineCommand, type Command } from '../../src/kernel/command.js';
 import { scanCommandLine } from '../../src/kernel/command-line.js';
 import { clearTemporaryDefinitions } from '../../src/kernel/file-definitions.js';
@@ -14,6 +13,9 @@ import { messageFor } from '../../src/kernel/messages/translate.js';
 import type { Session } from '../../src/kernel/session.js';
 import { custom, rawWord, repeated } from '../../src/kernel/syntax/operands.js';
 import type { Option } from '../../src/kernel/syntax/options.js';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- so that a compilation with no profile does not load it
+const environments = (): typeof Environments => require('../../basic/environment/index.js');
 
 const words = repeated(rawWord('file-spec'), 1);
 
@@ -50,29 +52,20 @@ function recordsOf(spec: FileSpec, session: Session): readonly string[] {
   return records;
 }
 
-function profileLines(choice: string | boolean | undefined, { site, session }: Environment): readonly string[] {
+function profileLines(choice: string | boolean | undefined, site: SiteSettings, session: Session): readonly string[] {
   if (choice === false) return [];
   const { PRFNAME = 'BASPROF', PRFTYPE = 'BASPROF' } = site.given;
   const spec = fileNamed(typeof choice === 'string' ? choice : PRFNAME, PRFTYPE, session);
-  return choice === undefined ? (readProgramText(spec, session) ?? []) : recordsOf(spec, session);
+  if (choice !== undefined) return recordsOf(spec, session);
+  return spec.definition || findSeldom(spec.id, session) ? (readProgramText(spec, session) ?? []) : [];
 }
 
-/** The profile comes first, so that its SET OPTION, SET MSG and FILEDEF commands count. */
-function compileFile(text: string, given: GivenOptions, profile: readonly string[], environment: Environment): number {
-  const { session, dialogue } = environment;
-  try {
-    return dialogue.log.recording(true, () => {
-      environment.readProfile(profile);
-      const spec = fileNamed(text, 'BASIC', session);
-      const records = recordsOf(spec, session);
-      const settings = compilerSettings(given, environment.defaults, environment.site);
-      session.console.writeLine(productHeading(session));
-      return compile(session, { ...settings, name: nameOf(spec), records, showsCode: dialogue.showsCode });
-    });
-  } finally {
-    environment.close();
-    clearTemporaryDefinitions(session);
-  }
+function compileFile(text: string, given: GivenOptions, site: SiteSettings, session: Session): number {
+  const spec = fileNamed(text, 'BASIC', session);
+  const records = recordsOf(spec, session);
+  const settings = compilerSettings(given, site.options, site);
+  session.console.writeLine(productHeading(session));
+  return compile(session, { ...settings, name: nameOf(spec), records, showsCode: site.showsCode });
 }
 
 const definition = defineCommand({
@@ -116,12 +109,19 @@ const definition = defineCommand({
     },
   ],
   run({ fileSpec, profile, ...given }, { session, optionsGiven }) {
-    const environment = new Environment(session);
-    const lines = profileLines(profile, environment);
-    if (fileSpec.length > 0) return compileFile(fileSpec.join(' '), given, lines, environment);
+    const site = loadSiteSettings(session);
+    const lines = profileLines(profile, site, session);
+    if (fileSpec.length > 0) {
+      const compileWith = (defaults: SiteSettings): number => compileFile(fileSpec.join(' '), given, defaults, session);
+      try {
+        return lines.length === 0 ? compileWith(site) : environments().afterProfile(session, lines, compileWith);
+      } finally {
+        clearTemporaryDefinitions(session);
+      }
+    }
     const misplaced = optionsGiven.find((name) => !name.endsWith('PROFILE'));
     if (misplaced) throw messages.invalidOption(misplaced);
-    return runEnvironment(environment, lines);
+    return environments().runEnvironment(session, lines);
   },
 });
 

@@ -46,7 +46,7 @@ export function readModule(file: CmsFile): Required<LoadArea> {
   if (ending !== `END ${parts.length}`) damaged();
   const sections = parts.map(({ name, cards: own }): Section => {
     if (own.length === 0) return isRunTimeRoutine(name) ? { name } : damaged();
-    const [deck, ...others] = readDecks(own, label);
+    const [deck, ...others] = readDecks(own, () => label);
     return others.length === 0 ? { name, deck } : damaged();
   });
   if (!sections.some(({ name, deck }) => name === entry && deck?.hasMain)) damaged();

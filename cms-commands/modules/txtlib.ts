@@ -89,7 +89,7 @@ export const txtlib = defineCommand({
 function memberFrom(name: string, byFilename: boolean, { disks, report }: CommandContext): Member | undefined {
   const file = disks.find({ name, type: 'TEXT', mode: '*' });
   if (!file) return void report(moduleMessages.inputNotFound(name));
-  const decks = readDecks(file.records(), formatFileId(file.id));
+  const decks = readDecks(file.records(), () => formatFileId(file.id));
   const [memberName, ...entries] = new Set([
     ...(byFilename ? [name] : []),
     ...sectionsOf(decks, name).flatMap(namesIn),

@@ -66,7 +66,7 @@ function isUnrivalled(name: string, type: 'EXEC' | 'MODULE', { commands, scripts
   if (scripts.resident.size > 0 && scripts.resident.has(`${name} ${type}`)) return false;
   let hostName = rivalNames[type].get(name);
   if (hostName === undefined) rivalNames[type].set(name, (hostName = `${name}.${type}`.toLowerCase()));
-  return disks.all.every(({ home }) => !home.openFiles.has(hostName) && home.volume.lackedJustNow?.(hostName));
+  return disks.lackedJustNow(hostName);
 }
 
 /** An EXEC does not find itself this way, so one named after a command can issue that command. */

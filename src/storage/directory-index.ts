@@ -36,13 +36,14 @@ export class DirectoryIndex {
   }
 
   lackedJustNow(name: string): boolean {
-    return process.uptime() * 1000 - this.lastLook < JUST_NOW_MS && !this.names.has(name);
+    return this.lookedJustNow && !this.names.has(name);
   }
 
   /** Makes a change of our own and records it, so that it costs no scan. Changes within it count as part of it. */
   change<T>(action: () => T, { added, removed }: { added?: string; removed?: string } = {}): T {
     const isOutermost = !this.isChanging;
-    const wasCurrent = isOutermost && this.currentStamp() === this.stamp;
+    // What another program did just now may be missed, as may what it does meanwhile; so the index is left in doubt.
+    const wasCurrent = isOutermost && (this.lookedJustNow || this.currentStamp() === this.stamp);
     this.isChanging = true;
     try {
       const result = action();
@@ -54,6 +55,10 @@ export class DirectoryIndex {
       this.isChanging = !isOutermost;
       this.certain = false;
     }
+  }
+
+  private get lookedJustNow(): boolean {
+    return process.uptime() * 1000 - this.lastLook < JUST_NOW_MS;
   }
 
   private currentStamp(): number {

@@ -90,6 +90,11 @@ export class Disks {
     return undefined;
   }
 
+  /** A quick answer for a lower-case host name, which may miss what another program did in the last millisecond. */
+  lackedJustNow(hostName: string): boolean {
+    return this.ordered.every(({ home }) => !home.openFiles.has(hostName) && home.volume.lackedJustNow?.(hostName));
+  }
+
   /** Every file that fits, in search order. The mode number counts only beside a pattern. */
   match({ name, type, mode }: FileId, disks = this.searchOrder(mode)): CmsFile[] {
     if (!isPattern(name) && !isPattern(type)) return disks.flatMap((disk) => disk.find(name, type) ?? []);

@@ -98,9 +98,10 @@ export class RecordFile {
     return { ...attributes, ...format, records, characters, modified: this.status()?.modified ?? new Date() };
   }
 
-  reader(): RecordReader {
+  /** One who does not mind whether fixed records have their trailing blanks is spared a look at the attributes. */
+  reader({ mustPad = true } = {}): RecordReader {
     const size = this.status()?.size ?? 0;
-    const { recfm, lrecl } = this.attributesAt(size);
+    const { recfm, lrecl } = mustPad ? this.attributesAt(size) : DEFAULT_ATTRIBUTES;
     const source = this.watchedSource();
     try {
       return new TextReader(source, formatOf(this, source, size), recfm === 'F' ? lrecl : 0, chunkBuffer(size));

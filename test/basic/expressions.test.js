@@ -94,9 +94,9 @@ const VALUES = {
 };
 
 for (const [expression, shown] of Object.entries(VALUES)) {
-  // Inside a loop, the inlined paths are the ones that run.
+  // Inside a loop of unknown length, the inlined paths are the ones that run.
   test(`${expression} is ${shown}`, (t) => {
-    const { lines } = runBasic(t, `PRINT ${expression}\nFOR I=1 TO 1\nPRINT ${expression}\nNEXT I`);
+    const { lines } = runBasic(t, `PRINT ${expression}\nN=1 : FOR I=1 TO N\nPRINT ${expression}\nNEXT I`);
     t.deepEqual(
       lines.map((line) => line.replace(/^ (?! )/, '')),
       [shown, shown],

@@ -83,8 +83,11 @@ test('a version 1 TEXT file and INTERNAL file still work', (t) => {
 });
 
 test('decks may be concatenated, and are refused by name when they are not sound', (t) => {
-  t.like(readDecks([...cards(), ...cards()], 'X'), [{ hasMain: true, subprograms: ['TWICE'] }, { hasMain: true }]);
-  const refused = (records, message) => t.throws(() => readDecks(records, 'X TEXT'), { message });
+  t.like(
+    readDecks([...cards(), ...cards()], () => 'X'),
+    [{ hasMain: true, subprograms: ['TWICE'] }, { hasMain: true }],
+  );
+  const refused = (records, message) => t.throws(() => readDecks(records, () => 'X TEXT'), { message });
   refused(['hello'], /X TEXT .* not made by/);
   refused(cards().with(0, 'BASTEXT HEAD 2'), /newer/);
   refused(cards().toSpliced(3, 1), /checksum/);

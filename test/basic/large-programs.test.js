@@ -3,7 +3,7 @@ import test from 'ava';
 import { programTests } from './support.js';
 
 const PADDING = 'P = P + 1\n'.repeat(70);
-const inLargeLoop = (statements) => `FOR R = 1 TO 2\n${PADDING}${statements}\n${PADDING}NEXT R`;
+const inLargeLoop = (statements) => `TWICE = 2 : FOR R = 1 TO TWICE\n${PADDING}${statements}\n${PADDING}NEXT R`;
 
 programTests(test, [
   [

@@ -53,7 +53,7 @@ test('estimates change no result', (t) => {
       'MAT READ V',
       `DIM V(${VALUES.length - 1})`,
       `DATA ${VALUES}`,
-      'FOR I = 1 TO 1',
+      'ONCE = 1 : FOR I = 1 TO ONCE',
       ...checks,
       'NEXT I',
     ];
@@ -62,7 +62,10 @@ test('estimates change no result', (t) => {
 });
 
 test('an estimate does not hide a division by zero', (t) => {
-  const { lines } = runBasic(t, 'A = .5\nFOR I = 1 TO 1\nIF 5 / (1 / Z) + A < 1 THEN PRINT "LESS"\nNEXT I\nEND');
+  const { lines } = runBasic(
+    t,
+    'A = .5 : ONCE = 1\nFOR I = 1 TO ONCE\nIF 5 / (1 / Z) + A < 1 THEN PRINT "LESS"\nNEXT I\nEND',
+  );
   t.regex(lines[0], /DIVISION BY ZERO/);
   t.is(lines.at(-1), 'LESS');
 });

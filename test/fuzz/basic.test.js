@@ -60,7 +60,10 @@ test('any cards are refused with a message', (t) => {
     .tuple(fc.constantFrom('', 'BASTEXT HEAD 1', 'BASTEXT DATA ', 'BASTEXT END  '), fc.string())
     .map((parts) => parts.join(''));
   fc.assert(
-    fc.property(fc.array(card), (cards) => void t.throws(() => readDecks(cards, 'X'), { instanceOf: CmsMessage })),
+    fc.property(
+      fc.array(card),
+      (cards) => void t.throws(() => readDecks(cards, () => 'X'), { instanceOf: CmsMessage }),
+    ),
     runs(200),
   );
 });

@@ -1,7 +1,8 @@
 import { compile } from '../../compiler/compile.js';
 import { compilerSettings, parseCompilerOptions } from '../../compiler/compiler-options.js';
+import { nameOf } from '../../files/file-spec.js';
 import type { BasicCommand } from '../command.js';
-import { nameOf, resolveFile } from '../files.js';
+import { resolveFile } from '../files.js';
 import { EVERY_LINE, type Operands } from '../operands.js';
 import { recordsIn } from '../workspace.js';
 import { askForName, loadFile } from './library.js';
