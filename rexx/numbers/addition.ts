@@ -7,6 +7,7 @@ import {
   digitsOf,
   exponentOf,
   fromBig,
+  halfPower,
   magnitudeOf,
   negate,
   POWERS,
@@ -68,16 +69,18 @@ function addLesserTerm(
   const places = exponentOf(total) - exponentOf(term);
   if (places <= 0 || places > 2 * digits || digitsOf(total) !== digits || digitsOf(term) > digits + places - 2)
     return undefined;
-  const a = totalSign > 0 ? toBig(coefficientOf(total)) : -toBig(coefficientOf(total));
+  const a = toBig(coefficientOf(total));
   const b = toBig(coefficientOf(term));
-  const isNegative = a < 0n;
-  const bias = (b < 0n !== termSign < 0) === isNegative ? 5n : 4n;
-  const offset = bias * bigPower(places - 1);
-  const rounded = (b < 0n ? b - offset : b + offset) / bigPower(places);
-  const sum = termSign > 0 ? a + rounded : a - rounded;
-  const magnitude = isNegative ? -sum : sum;
-  if (magnitude >= bigPower(digits)) return undefined;
-  return fromBig(sum, exponentOf(total), magnitude >= bigPower(digits - 1) ? digits : digits - 1);
+  const isTotalNegative = a < 0n;
+  const isTermNegative = b < 0n;
+  const grows = (isTotalNegative !== totalSign < 0) === (isTermNegative !== termSign < 0);
+  const offset = grows ? halfPower(places) : 4n * bigPower(places - 1);
+  const rounded = (isTermNegative ? b - offset : b + offset) / bigPower(places);
+  const sum = totalSign === termSign ? a + rounded : a - rounded;
+  const magnitude = isTotalNegative ? -sum : sum;
+  if (grows && magnitude >= bigPower(digits)) return undefined;
+  const length = grows || magnitude >= bigPower(digits - 1) ? digits : digits - 1;
+  return fromBig(totalSign > 0 ? sum : -sum, exponentOf(total), length);
 }
 
 function shiftSmall(coefficient: number, places: number): number {

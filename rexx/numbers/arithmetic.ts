@@ -127,6 +127,15 @@ export class Arithmetic {
   }
 
   private compareLong(x: Numeric, y: Numeric): number {
+    if (
+      decimal.exponentOf(x) === decimal.exponentOf(y) &&
+      this.digits === this.comparisonDigits &&
+      this.fits(x) &&
+      this.fits(y)
+    ) {
+      const [a, b] = [decimal.coefficientOf(x), decimal.coefficientOf(y)];
+      if (typeof a === 'bigint' && typeof b === 'bigint') return a === b ? 0 : a < b ? -1 : 1;
+    }
     const sign = decimal.signOf(x);
     if (sign !== decimal.signOf(y)) return sign - decimal.signOf(y);
     const surplus = decimal.magnitudeOf(x) - decimal.magnitudeOf(y);

@@ -78,6 +78,7 @@ export function multiply(left: Numeric, right: Numeric, precision: number): Nume
       if (kept > 0) return roundSmall(product < 0 ? -kept : kept, exponent + dropped, precision);
     }
   }
+  if (a === 0 || b === 0) return 0;
   const atMost = exponent === 0 ? 0 : digitsOf(left) + digitsOf(right);
   return roundBig(toBig(a) * toBig(b), exponent, precision, atMost);
 }

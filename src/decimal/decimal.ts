@@ -25,6 +25,7 @@ export class Decimal {
 export type Numeric = number | Decimal;
 
 export const MAX_SAFE = Number.MAX_SAFE_INTEGER;
+const SAFE_DIGITS = 16;
 const MAX_SAFE_BIG = 9007199254740991n;
 const MIN_SAFE_BIG = -9007199254740991n;
 
@@ -34,7 +35,9 @@ export function fromSmall(coefficient: number, exponent: number): Numeric {
 }
 
 export function fromBig(coefficient: bigint, exponent: number, knownDigits = 0): Numeric {
-  if (coefficient > MAX_SAFE_BIG || coefficient < MIN_SAFE_BIG) return new Decimal(coefficient, exponent, knownDigits);
+  // Even comparing two BigInts is a call, so known lengths are used wherever they can settle a question.
+  if (knownDigits > SAFE_DIGITS || coefficient > MAX_SAFE_BIG || coefficient < MIN_SAFE_BIG)
+    return new Decimal(coefficient, exponent, knownDigits);
   return fromSmall(Number(coefficient), exponent);
 }
 
@@ -46,8 +49,13 @@ export const coefficientOf = (value: Numeric): Coefficient => (typeof value === 
 
 export const exponentOf = (value: Numeric): number => (typeof value === 'number' ? 0 : value.exponent);
 
+/** The optimiser converts a number in line if it can see that it has 32 bits. */
 export const toBig = (coefficient: Coefficient): bigint =>
-  typeof coefficient === 'bigint' ? coefficient : BigInt(coefficient);
+  typeof coefficient === 'bigint'
+    ? coefficient
+    : (coefficient | 0) === coefficient
+      ? BigInt(coefficient | 0)
+      : BigInt(coefficient);
 
 /** The digits in the coefficient, trailing zeros included. */
 export function digitsOf(value: Numeric): number {
@@ -62,7 +70,8 @@ export const magnitudeOf = (value: Numeric): number => exponentOf(value) + digit
 
 export function signOf(value: Numeric): number {
   if (typeof value === 'number') return Math.sign(value);
-  return value.coefficient < 0 ? -1 : 1;
+  const { coefficient } = value;
+  return (typeof coefficient === 'number' ? coefficient < 0 : coefficient < 0n) ? -1 : 1;
 }
 
 export function negate(value: Numeric): Numeric {

@@ -28,12 +28,13 @@ export function roundSmall(coefficient: number, exponent: number, precision: num
   return fromSmall(coefficient < 0 ? -kept : kept, exponent + dropped);
 }
 
-/** The same for a BigInt. `atMost` is a bound on its digits, if one is known. */
+/** The same for a BigInt. `atMost` is a bound on its digits, if one is known and it is not zero. */
 export function roundBig(coefficient: bigint, exponent: number, precision: number, atMost = 0): Numeric {
   const isNegative = coefficient < 0n;
   const magnitude = isNegative ? -coefficient : coefficient;
-  if (fitsDigits(magnitude, precision)) return fromBig(coefficient, exponent);
+  if (atMost <= precision && fitsDigits(magnitude, precision)) return fromBig(coefficient, exponent);
   let dropped = countBigDigits(magnitude, atMost) - precision;
+  if (dropped <= 0) return fromBig(coefficient, exponent, precision + dropped);
   let kept = (magnitude + halfPower(dropped)) / bigPower(dropped);
   if (kept === bigPower(precision)) {
     kept = bigPower(precision - 1);
@@ -44,7 +45,7 @@ export function roundBig(coefficient: bigint, exponent: number, precision: numbe
 
 const halves: bigint[] = [];
 
-function halfPower(exponent: number): bigint {
+export function halfPower(exponent: number): bigint {
   return exponent < 256 ? (halves[exponent] ??= bigPower(exponent) >> 1n) : bigPower(exponent) >> 1n;
 }
 
@@ -97,7 +98,7 @@ export function stripZeros(value: Numeric): Numeric {
   let coefficient = coefficientOf(value);
   let exponent = exponentOf(value);
   if (typeof coefficient === 'number') return stripZerosSmall(coefficient, exponent);
-  if ((coefficient & 1n) !== 0n || coefficient % 10n !== 0n) return value;
+  if (BigInt.asUintN(1, coefficient) !== 0n || coefficient % 10n !== 0n) return value;
   let step = 1;
   for (let isGrowing = true; step > 0; step = isGrowing ? step * 2 : step >> 1) {
     const unit = bigPower(step);
