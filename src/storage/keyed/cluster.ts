@@ -33,6 +33,8 @@ const FORMAT: DatabaseFormat = {
   kind: 'keyed file',
   signature: 'CMSK',
   version: 1,
+  // Once a file outgrows this, each change at a random key costs a page read and a page written.
+  cacheKb: 128_000,
   schema: `
     CREATE TABLE definition (name TEXT, organization TEXT, keyLength INTEGER, keyOffset INTEGER,
       averageLength INTEGER, maximumLength INTEGER, isReusable INTEGER);

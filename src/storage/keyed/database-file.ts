@@ -22,12 +22,15 @@ export interface DatabaseFormat {
   readonly signature: string;
   readonly version: number;
   readonly schema: string;
+  /** The most memory for its pages, which is taken only as they are used. */
+  readonly cacheKb?: number;
   readonly functions?: Readonly<Record<string, (...args: SqlValue[]) => SqlValue>>;
 }
 
 const MAGIC = 'SQLite format 3\0';
 const [VERSION_OFFSET, SIGNATURE_OFFSET] = [60, 68];
 const STATEMENTS_KEPT = 100;
+const USUAL_CACHE_KB = 16_000;
 
 let library: typeof Sqlite | undefined;
 const sqlite = (): typeof Sqlite => (library ??= createRequire(import.meta.filename)('node-sqlite3-wasm'));
@@ -232,7 +235,8 @@ export class DatabaseFile {
   private connect(hostPath: string, access: Access): void {
     const connection = (this.connection = new (sqlite().Database)(hostPath, { readOnly: access === 'read' }));
     // The library has no shared memory, and only an exclusive connection can keep a log without it.
-    connection.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -16000');
+    connection.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = NORMAL');
+    connection.exec(`PRAGMA cache_size = -${this.format.cacheKb ?? USUAL_CACHE_KB}`);
     for (const [name, body] of Object.entries(this.format.functions ?? {})) {
       connection.function(name, body, { deterministic: true });
     }
