@@ -4,11 +4,13 @@ import { declared, POLL, type Body } from './context.js';
 import { innerLabel } from './control.js';
 import { DISPATCH, START } from './flow.js';
 import { heatOf } from './heat.js';
+import { laneCode, lanesIn } from './lanes.js';
 import type { Code } from './module.js';
 import { partsCode, RUN_PARTS } from './parts.js';
 import { canRaise, continuationOf, emitStatement } from './statements.js';
 
-function emitNode(body: Body, node: Node, leave: number): void {
+/** `lane` is the loop that the statement opens, if that has one. */
+function emitNode(body: Body, node: Node, leave: number, lane?: readonly Node[]): void {
   const { flow, context, module } = body;
   const raises = canRaise(node);
   body.startStatement();
@@ -24,6 +26,7 @@ function emitNode(body: Body, node: Node, leave: number): void {
     if (body.unit.nodes[node.index - 1]?.line !== node.line) flow.addEntry(node.index);
     body.needsDispatch = true;
   }
+  if (lane) flow.code(laneCode(body, lane, (inner, each) => emitNode(inner, each, leave)));
   if (!node.isFaulty) return emitStatement(body, node, leave);
   flow.code('m.fail(-10006);');
   // The rest of its block may still jump here.
@@ -56,6 +59,7 @@ export function bodyCode(body: Body, nodes: readonly Node[]): Code {
   const { flow, context, id } = body;
   const leave = nodes[nodes.length - 1].index;
   const heat = heatOf(body, nodes);
+  const lanes = lanesIn(body, nodes, heat);
   const entries = new Set<number>();
   for (const node of nodes) {
     if ((node.owner?.opener.index ?? -1) !== id) {
@@ -64,7 +68,7 @@ export function bodyCode(body: Body, nodes: readonly Node[]): Code {
       continue;
     }
     body.isHot = heat.isHot(node);
-    emitNode(body, node, leave);
+    emitNode(body, node, leave, lanes.get(node));
     if (context.handlerTargets.has(node)) entries.add(node.index);
     if (context.isResumable && canRaise(node)) entries.add(node.index).add(continuationOf(node));
   }

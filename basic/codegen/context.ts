@@ -22,6 +22,8 @@ export class UnitContext {
     readonly module: Module,
     readonly program: Program,
     readonly unit: Unit,
+    /** Whether its code can be stopped at any statement. */
+    readonly isDebugging = module.mode === 'debug',
   ) {
     const references = unit.nodes.flatMap(({ statement, isFaulty }) => {
       if (isFaulty) return [];
@@ -39,13 +41,9 @@ export class UnitContext {
       this.hasHandlers && unit.nodes.some(({ statement: { kind } }) => kind === 'retry' || kind === 'continue');
   }
 
-  get isDebugging(): boolean {
-    return this.module.mode === 'debug';
-  }
-
   /** Whether its variables are entered in a `Scope`. */
   get hasScope(): boolean {
-    return this.isDebugging || (this.module.mode === 'inspected' && this.unit.name === undefined);
+    return this.module.mode === 'debug' || (this.module.mode === 'inspected' && this.unit.name === undefined);
   }
 
   /** Where an exception goes. */
@@ -79,11 +77,12 @@ export class Body {
   constructor(
     readonly context: UnitContext,
     readonly id: number,
+    // A resumable unit polls as each statement starts, so that it can come back to exactly there.
+    poll: (target: Label) => Code = () => (context.isResumable || context.isDebugging ? '' : POLL),
   ) {
     this.module = context.module;
     this.unit = context.unit;
-    // A resumable unit polls as each statement starts, so that it can come back to exactly there.
-    this.flow = new Flow(context.isResumable || context.isDebugging ? '' : POLL);
+    this.flow = new Flow(poll);
   }
 
   get options(): Code {

@@ -38,8 +38,8 @@ export class Flow {
   private readonly places = new Map<Label, number>();
   private readonly entries = new Set<Label>();
 
-  /** `poll` runs before each backward jump. */
-  constructor(private readonly poll: Code) {}
+  /** `poll` gives what runs before each backward jump. */
+  constructor(private readonly poll: (target: Label) => Code) {}
 
   code(...lines: Code[]): void {
     for (const code of lines) if (code !== '') this.steps.push({ code });
@@ -55,6 +55,13 @@ export class Flow {
 
   addEntry(label: Label): void {
     this.entries.add(label);
+  }
+
+  /** The labels that are jumped to, and have not been marked. */
+  unplacedTargets(): Set<Label> {
+    return new Set(
+      this.steps.flatMap((step) => ('target' in step && !this.places.has(step.target) ? step.target : [])),
+    );
   }
 
   /**
@@ -108,7 +115,7 @@ export class Flow {
     const isBackward = goal <= place;
     const isDirect = open.some((span) => span.goal === goal && span.isLoop === isBackward);
     const direct = isBackward ? `continue loop${goal};` : `break skip${goal};`;
-    const jump = `${isBackward ? this.poll : ''}${isDirect ? direct : `pc = ${step.target}; ${DISPATCH}`}`;
+    const jump = `${isBackward ? this.poll(step.target) : ''}${isDirect ? direct : `pc = ${step.target}; ${DISPATCH}`}`;
     return step.condition === undefined ? jump : `if (${step.condition}) { ${jump} }`;
   }
 

@@ -60,6 +60,22 @@ export class Debugger {
     return this.isStepping || this.isInterrupted || this.hasDebugged || this.goal >= 0 || this.breakpoints.size > 0;
   }
 
+  /** Whether the statements of those lines can be run with no call of `before`. If so, they are taken to have been. */
+  passesOver(scope: Scope, first: number, last: number): boolean {
+    if (!this.isWatching) return true;
+    if (this.isStepping || this.isInterrupted || scope.isTracing) return false;
+    for (const line of this.breakpoints) if (line >= first && line <= last) return false;
+    this.last = undefined;
+    return true;
+  }
+
+  /** Polls as `Machine.heed` does, and says whether the program is to stop. */
+  heed(word: Int32Array): boolean {
+    if (word[0] === 0) return false;
+    this.m.poll();
+    return this.isInterrupted;
+  }
+
   takeGoal(): number {
     const { goal } = this;
     this.goal = -1;

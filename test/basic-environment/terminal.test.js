@@ -62,6 +62,17 @@ test('an interrupt stops a program so that it can go on, and ends AUTO', (t) => 
   t.regex(shown, /ATTENTION INTERRUPT AT LINE 110\.[^]* 5\nEND AT LINE 120\./);
 });
 
+test('an interrupt inside nested loops shows their variables, and GO finishes them', (t) => {
+  const shown = atDisplay(t, ({ session }) => {
+    session.console.listeners.add((text) => text.includes('HALF') && session.attention.raise(Signal.interrupt));
+    const loops = ['10 N = 30', '20 FOR I = 1 TO N', '30 FOR J = 1 TO N STEP N / 10', '40 S = S + 1'];
+    const rest = ['50 IF S = 145 THEN PRINT "HALF"', '60 NEXT J : NEXT I', '70 PRINT S', '80 END'];
+    return [...loops, ...rest, 'RUN', 'PRINT I; J; S', 'S = S + 1000', 'GO'];
+  });
+  // The 145th pass is the fifth of the fifteenth row, so J has gone from 13 to 16.
+  t.regex(shown, /ATTENTION INTERRUPT AT LINE 40\.[^]* 15 {2}16 {2}145\n[^]* 1300\nEND AT LINE 80\./);
+});
+
 test('a script that runs out of input at the prompt, or at a question, gets a message and 16', (t) => {
   const script = "/* */ queue '10 end'; queue 'save'; 'BASIC'; say 'RC' rc\n";
   const { status, stdout, stderr } = runCms(scratchDirectory(t, { 'short.exec': script }), ['short']);

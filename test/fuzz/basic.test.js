@@ -98,7 +98,9 @@ test('any tangle of jumps is followed faithfully', (t) => {
       }[kind];
       return [`L${line}: IF N=60 THEN STOP`, `N=N+1 : PRINT STR$(${line})`, `IF MOD(N,${period})=0 ${action}`];
     });
-    return runBasic(t, lines.join('\n'), { session }).lines.join() === visits(jumps).join();
+    // DEBUG makes it code that can be stopped, in which a loop of nothing but GOTOs has a lane.
+    const programs = [lines, ['DEBUG OFF : DO', ...lines, 'LOOP UNTIL 1 = 1']];
+    return programs.every((text) => runBasic(t, text.join('\n'), { session }).lines.join() === visits(jumps).join());
   };
   holds(t, fc.property(fc.array(jump, { minLength: 1, maxLength: 12 }), check), 400);
   // These are large enough to be cut into several functions.
