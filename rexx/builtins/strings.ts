@@ -1,8 +1,10 @@
 import { lowerCase } from '../../src/storage/characters.js';
 import { FROM_EBCDIC } from '../../src/storage/ebcdic.js';
+import { lengthOf } from '../numbers/values.js';
 import { bytesOf, codeList, fromCodeList, textOf } from '../runtime/bytes.js';
 import { toUpper } from '../runtime/scanning.js';
 import {
+  anyValue,
   builtin,
   character,
   inRun,
@@ -121,7 +123,7 @@ export const stringFunctions = {
     return needle === '' || from < 0 ? 0 : haystack.lastIndexOf(needle, from) + 1;
   }),
   LEFT: positional('string', [string, nonNegative, pad], (text, length, filler) => field(text, 0, length, filler)),
-  LENGTH: positional('count', [string], (text) => text.length),
+  LENGTH: positional('count', [anyValue], lengthOf),
   LOWER: changeCase(lowerCase),
   OVERLAY: positional(
     'string',

@@ -7,6 +7,10 @@ const INDEXED_LENGTH = 24;
 /** From this length, it pays to copy a text to bytes in order to read all of it. */
 const COPIED_LENGTH = 64;
 
+/** A list that is this long, and has been searched this often, is being used as a set. */
+const SET_LENGTH = 200;
+const SET_SEARCHES = 40;
+
 /** Where the words of a string start, as far as they have been needed. */
 class WordIndex {
   text = '';
@@ -15,6 +19,10 @@ class WordIndex {
   known = 0;
   /** Just past the last word that is known. */
   scanned = 0;
+
+  /** How often a word has been sought in it, and after enough of that, the number of each word's first occurrence. */
+  searches = 0;
+  numbers: Map<string, number> | undefined = undefined;
 
   /** The text's length if it has no such word. */
   startOf(number: number): number {
@@ -63,7 +71,8 @@ function indexOf(text: string): WordIndex {
   oldest = (oldest + 1) % indexes.length;
   index.text = text;
   index.fingerprint = fingerprint;
-  index.known = index.scanned = 0;
+  index.known = index.scanned = index.searches = 0;
+  index.numbers = undefined;
   return index;
 }
 
@@ -101,4 +110,19 @@ export function numberOfWordAt(text: string, start: number): number {
     else high = middle;
   }
   return low + 1;
+}
+
+/** 0 if the word is not there. Undefined if the list has yet to be worth a table of its words. */
+export function lookUpWord(word: string, text: string): number | undefined {
+  if (text.length < SET_LENGTH) return undefined;
+  const index = indexOf(text);
+  if (index.numbers === undefined) {
+    if (++index.searches < SET_SEARCHES) return undefined;
+    index.numbers = new Map();
+    for (let number = index.count(); number > 0; number--) {
+      const start = index.startOf(number);
+      index.numbers.set(text.slice(start, skipWord(text, start, text.length)), number);
+    }
+  }
+  return index.numbers.get(word) ?? 0;
 }

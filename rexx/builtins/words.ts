@@ -2,7 +2,7 @@ import { trimBlanks } from '../../src/storage/characters.js';
 import { bytesOf, textOf } from '../runtime/bytes.js';
 import { BLANK, skipBlanks, skipWord } from '../runtime/scanning.js';
 import { builtin, nonNegative, optional, pad, positional, positive, string } from './definition.js';
-import { countWords, numberOfWordAt, startOfWord } from './word-index.js';
+import { countWords, lookUpWord, numberOfWordAt, startOfWord } from './word-index.js';
 
 function word(text: string, number: number): string {
   const start = startOfWord(text, number);
@@ -46,6 +46,8 @@ function findPhrase(phrase: string, text: string, first: number): number {
   const hasBlanks = phrase.includes(' ');
   const sought = hasBlanks ? joinWords(phrase, ' ') : phrase;
   if (sought === '') return 0;
+  const known = hasBlanks || first > 1 ? undefined : lookUpWord(sought, text);
+  if (known !== undefined) return known;
   const searched = hasBlanks ? joinWords(text, ' ') : text;
   const from = first === 1 ? 0 : startOfWord(searched, first);
   for (let found = searched.indexOf(sought, from); found >= 0; found = searched.indexOf(sought, found + 1)) {

@@ -1,4 +1,5 @@
 import { literalValue } from '../numbers/values.js';
+import { liftedNameIndex } from '../syntax/lifting.js';
 import type { CompoundVariable, Variable } from '../syntax/tree.js';
 import { asValue, sequence, stringLiteral, type Code } from './code.js';
 import type { Emitter } from './emitter.js';
@@ -7,6 +8,12 @@ const isInCell = (emitter: Emitter, name: string): boolean => emitter.storage.pl
 
 const slotOf = (emitter: Emitter, name: string): string =>
   isInCell(emitter, name) ? `${emitter.cell(name)}.value` : emitter.local(name);
+
+/** For the mark of a name that INTERPRET has lifted out: the variable that it stands for this time. */
+function liftedVariable({ segment }: Emitter, name: string): string | undefined {
+  const index = segment.listing.dialect.hasLiftedLiterals ? liftedNameIndex(name) : undefined;
+  return index === undefined ? undefined : `variables.termFor(lifted[${index}])`;
+}
 
 function tailParts(emitter: Emitter, { tail }: CompoundVariable): string[] {
   return tail.map((part) => {
@@ -26,9 +33,14 @@ export function readVariable(emitter: Emitter, variable: Variable): Code {
   if (variable.kind === 'stem') {
     return { js: `${emitter.local(variable.name)}.initial`, type: 'any', otherwise: `run.unset(${name})` };
   }
+  const lifted = liftedVariable(emitter, variable.name);
+  if (lifted)
+    return { js: `variables.get(${lifted})`, type: 'any', otherwise: `run.unset(variables.derivedName(${lifted}))` };
   if (variable.kind === 'simple') {
     const isStable = !isInCell(emitter, variable.name);
-    return { js: slotOf(emitter, variable.name), type: 'any', otherwise: `run.unset(${name})`, isStable };
+    // Interpreted strings that differ only in their names are to come to the same code.
+    const own = emitter.segment.role === 'fragment' ? `${emitter.cell(variable.name)}.name` : name;
+    return { js: slotOf(emitter, variable.name), type: 'any', otherwise: `run.unset(${own})`, isStable };
   }
   const parts = tailParts(emitter, variable);
   const held = parts.map(() => emitter.temporary());
@@ -56,6 +68,8 @@ export function variableTerm(emitter: Emitter, variable: Variable): Code {
 
 /** A statement. The value is worked out before the tail is. */
 export function assign(emitter: Emitter, variable: Variable, value: string): string {
+  const lifted = liftedVariable(emitter, variable.name);
+  if (lifted) return `variables.set(${lifted}, ${value});`;
   if (variable.kind === 'simple') return `${slotOf(emitter, variable.name)} = ${value};`;
   const stem = emitter.local(variable.name);
   if (variable.kind === 'stem') return `${stem}.reset(${value});`;

@@ -95,6 +95,7 @@ export class Arithmetic {
     const base = this.operand(left);
     const exponent = this.whole(this.operand(right), 'A power');
     const count = Math.abs(exponent);
+    if (count === Infinity) throw new RexxError(26, 'The power is too large');
     if (count === 0) return 1;
     if (base === 0) return exponent > 0 ? 0 : this.divisor(base);
     const exact = exponent > 0 ? this.exactPower(base, count) : undefined;
@@ -102,9 +103,14 @@ export class Arithmetic {
 
     const precision = this.digits + decimal.countDigits(count) + 1;
     let result = base;
-    for (let bit = 2 ** Math.floor(Math.log2(count)) / 2; bit >= 1; bit /= 2) {
+    let bit = 1;
+    while (2 * bit <= count) bit *= 2;
+    for (let rest = count - bit; (bit /= 2) >= 1;) {
       result = decimal.multiply(result, result, precision);
-      if (Math.floor(count / bit) % 2 === 1) result = decimal.multiply(result, base, precision);
+      if (rest >= bit) {
+        result = decimal.multiply(result, base, precision);
+        rest -= bit;
+      }
       if (Math.abs(decimal.exponentOf(result)) > 2 * EXPONENT_LIMIT) throw new RexxError(42);
     }
     if (exponent < 0) result = decimal.divide(1, result, precision);

@@ -1,5 +1,15 @@
 // Every REXX value is a string, but a computed number stays a number until its text is wanted.
-import { Decimal, digitString, fromSmall, parse, POWERS, simplify, type Numeric } from '../../src/decimal/index.js';
+import {
+  Decimal,
+  digitsOf,
+  digitString,
+  fromSmall,
+  parse,
+  POWERS,
+  signOf,
+  simplify,
+  type Numeric,
+} from '../../src/decimal/index.js';
 
 /**
  * A JavaScript number is a safe integer, written in the usual way. A Decimal is written as its `text` if it has one.
@@ -29,6 +39,16 @@ function shortDigits(whole: number): string {
 function numberText(value: Numeric): string {
   if (typeof value !== 'number') return decimalText(value);
   return value >= 0 && value < 1e9 ? shortDigits(value) : `${value}`;
+}
+
+/** Counting the digits of a long number is far quicker than writing them. */
+export function lengthOf(value: Value): number {
+  if (typeof value === 'string') return value.length;
+  const digits = digitsOf(value);
+  const sign = signOf(value) < 0 ? 1 : 0;
+  if (typeof value === 'number') return sign + digits;
+  if (value.text !== undefined || value.exponent > 0) return decimalText(value).length;
+  return sign + (value.exponent === 0 ? digits : Math.max(digits, 1 - value.exponent) + 1);
 }
 
 function decimalText(value: Decimal): string {

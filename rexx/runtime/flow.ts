@@ -14,7 +14,7 @@ import {
   type Steps,
 } from './transfer.js';
 import type { Cell } from './variables.js';
-import { withChanges, withTrap } from './settings.js';
+import { withTrap, type TrappedCondition } from './settings.js';
 
 type Result = Value | undefined;
 
@@ -105,13 +105,12 @@ function recover(run: Run, fault: Fault, depth: number): Outcome {
     throw addToTraceback(thrown, fault, line);
   }
 
-  const condition =
+  const condition: TrappedCondition =
     thrown instanceof RexxError
-      ? { name: 'SYNTAX' as const, description: thrown.detail, errorCode: thrown.code }
-      : (thrown as RaisedCondition);
+      ? { name: 'SYNTAX', description: thrown.detail, method: 'SIGNAL', errorCode: thrown.code }
+      : { name: thrown.name, description: thrown.description, method: 'SIGNAL' };
   const label = run.settings.traps[condition.name]?.label ?? condition.name;
-  run.setTrap(condition.name, undefined);
-  run.adopt(withChanges(run.settings, { condition: { ...condition, method: 'SIGNAL' } }));
+  run.adopt(withTrap(run.settings, condition.name, undefined, condition));
   run.setSpecial('SIGL', line);
   if (thrown instanceof RexxError) run.setSpecial('RC', thrown.code);
   try {
@@ -127,9 +126,9 @@ export function* callTraps(run: Run, line: number, depth: number): Steps<void> {
     const { settings } = run;
     const trap = settings.traps[condition.name];
     if (trap === undefined) continue;
-    const delaying = withTrap(settings, condition.name, { ...trap, isDelayed: true });
+    const { name, description } = condition;
     run.setSpecial('SIGL', line);
-    run.adopt(withChanges(delaying, { condition: { ...condition, method: 'CALL' } }));
+    run.adopt(withTrap(settings, name, { ...trap, isDelayed: true }, { name, description, method: 'CALL' }));
     try {
       const clause = run.program.findLabel(trap.label);
       if (clause !== undefined) yield* callRoutine(run, clause, [], depth + 1);

@@ -1,15 +1,13 @@
-// INTERPRET compiles its string like any other code. Strings are often built around changing values, so the numbers and
-// quoted strings are lifted out first, and all the strings of one shape share one function.
+// INTERPRET compiles its string like any other code, and keeps what it has compiled by the string and by its shape.
 import { findFaults } from '../analysis/check.js';
 import { readSegment } from '../analysis/segment.js';
 import { RexxError } from '../errors.js';
-import { literalValue, text, type Value } from '../numbers/values.js';
+import { text, type Value } from '../numbers/values.js';
+import { canLift, isSoundShape, liftLiterals, liftNames } from '../syntax/lifting.js';
 import { Listing } from '../syntax/listing.js';
-import { SYMBOL_CHARACTERS } from '../syntax/symbols.js';
 import { outcomeOf } from './flow.js';
 import { InterpretSite, isNumeral, type Pattern } from './interpret-site.js';
 import type { Run } from './run.js';
-import { toUpper } from './scanning.js';
 import type { Steps, Unit } from './transfer.js';
 
 export interface Prepared {
@@ -20,56 +18,8 @@ export interface Prepared {
 const CACHE_LIMIT = 2000;
 const LONGEST_CACHED = 20_000;
 const CONNECTIVES = ['THEN', 'ELSE', 'OTHERWISE'];
-const LIFTED_MARK = '\ufffe';
-/** Where a literal may be a name rather than a term, may be part of a longer token, or would be shown in a trace. */
-const UNLIFTABLE = /address|signal|trace|numeric|\/\*|--|\n|\ufffe[xb(]/i;
-
-const SYMBOL_CHARACTER = new RegExp(`[${SYMBOL_CHARACTERS}]`);
-const IS_IN_SYMBOL = Uint8Array.from({ length: 256 }, (_, code) =>
-  Number(SYMBOL_CHARACTER.test(String.fromCharCode(code))),
-);
-const MARKS = Array.from({ length: 32 }, (_, index) => `${LIFTED_MARK}${index}${LIFTED_MARK}`);
-
-/** Just past the string that starts at `start`, or -1 if it has no end. */
-function endOfString(source: string, start: number): number {
-  let close = source.indexOf(source[start], start + 1);
-  while (close >= 0 && source[close + 1] === source[start]) close = source.indexOf(source[start], close + 2);
-  return close < 0 ? -1 : close + 1;
-}
-
-const followsExponentSign = (source: string, start: number): boolean =>
-  start > 2 &&
-  (source[start - 1] === '+' || source[start - 1] === '-') &&
-  (source[start - 2] === 'E' || source[start - 2] === 'e');
-
-/** The string with a numbered mark for each literal, whose values are added to `lifted`, and their places to `spans`. */
-function liftLiterals(source: string, lifted: Value[], spans?: string[]): string {
-  let shape = '';
-  let copied = 0;
-  for (let start = 0, end; start < source.length && lifted.length < MARKS.length; start = end) {
-    const code = source.charCodeAt(start);
-    let value: Value | undefined;
-    end = start + 1;
-    if (code === 34 || code === 39) {
-      end = endOfString(source, start);
-      if (end < 0) break;
-      const body = source.slice(start + 1, end - 1);
-      value = literalValue(
-        body.includes(source[start]) ? body.replaceAll(source[start].repeat(2), source[start]) : body,
-      );
-    } else if (code < 256 && IS_IN_SYMBOL[code] === 1) {
-      while (end < source.length && source.charCodeAt(end) < 256 && IS_IN_SYMBOL[source.charCodeAt(end)] === 1) end++;
-      // The two halves of a number such as 1E+5 are left where they are.
-      const isNumeral = code >= 48 && code <= 57 && source.charCodeAt(end - 1) <= 57;
-      if (isNumeral && !followsExponentSign(source, start)) value = literalValue(toUpper(source.slice(start, end)));
-    }
-    if (value === undefined) continue;
-    shape += source.slice(copied, start) + MARKS[lifted.push(value) - 1];
-    spans?.push(`${start}-${end}`);
-    copied = end;
-  }
-  return shape + source.slice(copied);
-}
+/** After this many shapes, it is plainly names that are changing. */
+const SHAPES_WITH_NAMES = 50;
 
 function remember<T>(cache: Map<string, T>, key: string, value: T): T {
   if (cache.size >= CACHE_LIMIT) cache.clear();
@@ -141,12 +91,13 @@ export class Interpreter {
   }
 
   private prepareShape(source: string, spans?: string[]): Prepared | undefined {
-    if (source.includes(LIFTED_MARK)) return undefined;
+    if (!canLift(source)) return undefined;
     const lifted: Value[] = [];
-    const shape = liftLiterals(source, lifted, spans);
+    let shape = liftLiterals(source, lifted, spans);
     let unit = this.shapes.get(shape);
-    if (unit === undefined)
-      unit = remember(this.shapes, shape, UNLIFTABLE.test(shape) ? null : this.compileShape(shape));
+    if (unit === undefined && this.shapes.size >= SHAPES_WITH_NAMES)
+      unit = this.shapes.get((shape = liftNames(shape, lifted)));
+    if (unit === undefined) unit = remember(this.shapes, shape, isSoundShape(shape) ? this.compileShape(shape) : null);
     return unit === null ? undefined : { unit, lifted };
   }
 

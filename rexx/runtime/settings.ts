@@ -96,8 +96,14 @@ export function copyOf(settings: Settings): { -readonly [K in keyof Settings]: S
 export const withChanges = (settings: Settings, changes: Partial<Settings>): Settings =>
   Object.assign(copyOf(settings), changes);
 
-export function withTrap(settings: Settings, name: ConditionName, trap: SetTrap | undefined): Settings {
+export function withTrap(
+  settings: Settings,
+  name: ConditionName,
+  trap: SetTrap | undefined,
+  condition = settings.condition,
+): Settings {
   const changed = copyOf(settings);
+  changed.condition = condition;
   const traps = (changed.traps = copyOfTraps(settings.traps));
   traps[name] = trap;
   return changed;

@@ -21,7 +21,7 @@ const pathOf = (parts: readonly Value[]): readonly Value[] =>
 function rowOf(table: Table<Element>, part: Value): Table<Element> {
   const rows = (table.rows ??= new Table());
   let row = rows.get(part);
-  if (row === undefined) rows.set(part, (row = new Table()));
+  if (row === undefined) rows.set(part, (row = Table.after(typeof part === 'number' ? rows.get(part - 1) : undefined)));
   return row;
 }
 

@@ -3,11 +3,12 @@ import { asCanonicalInteger, text, type Value } from '../numbers/values.js';
 /** The array may be this many times longer than the number of entries that justify it. */
 const SPARSENESS = 16;
 const FIRST_LENGTH = 8;
+const LONGEST_ROW = 16_384;
 const LONGEST_ARRAY = 30_000_000;
 
 /** Storing undefined makes it an array of any values from the start, so that all tables look alike to the optimiser. */
-function emptyItems<T>(): (T | undefined)[] {
-  const items = new Array<T | undefined>(FIRST_LENGTH);
+function emptyItems<T>(length = FIRST_LENGTH): (T | undefined)[] {
+  const items = new Array<T | undefined>(length);
   items[0] = undefined;
   return items;
 }
@@ -28,6 +29,14 @@ export class Table<T> {
   private nextReview = 8;
   /** False from when the array is found too empty to double, until the scattered numbers come to justify it. */
   private mayGrow = true;
+
+  /** The rows of a matrix are filled one after another, and each is as long as the last. */
+  static after<T>(previous: Table<T> | undefined): Table<T> {
+    const table = new Table<T>();
+    const count = previous && previous.items.length <= LONGEST_ROW ? previous.countItems() : 0;
+    if (count >= FIRST_LENGTH) table.items = emptyItems(count + 2);
+    return table;
+  }
 
   get(key: Value): T | undefined {
     if (typeof key !== 'number') return this.getByText(text(key));

@@ -6,7 +6,7 @@ import { quoted, RexxError } from '../errors.js';
 import { upperCase } from '../../src/storage/characters.js';
 import { text, type Value } from '../numbers/values.js';
 import { isConstant, isSymbol, symbolTerm, variableNamed } from '../syntax/symbols.js';
-import type { CompoundVariable, Literal, NameListItem, Variable } from '../syntax/tree.js';
+import type { CompoundVariable, Literal, NameListItem, TailPart, Variable } from '../syntax/tree.js';
 import { joinTail, PartlyExposedStem, Stem } from './stem.js';
 
 export class Cell {
@@ -139,7 +139,12 @@ export class Variables {
   get(variable: Variable): Value | undefined {
     const cell = this.claimed(variable.name);
     if (variable.kind === 'simple') return cell.value as Value | undefined;
-    return variable.kind === 'stem' ? stemIn(cell).initial : (stemIn(cell).getPath(this.tailOf(variable)) ?? undefined);
+    if (variable.kind === 'stem') return stemIn(cell).initial;
+    const { tail } = variable;
+    return (
+      (tail.length === 1 ? stemIn(cell).get(this.partOf(tail[0])) : stemIn(cell).getPath(this.tailOf(variable))) ??
+      undefined
+    );
   }
 
   /** Undefined drops the variable. */
@@ -147,17 +152,22 @@ export class Variables {
     const cell = this.claimed(variable.name);
     if (variable.kind === 'simple') cell.value = value;
     else if (variable.kind === 'stem') stemIn(cell).reset(value);
+    else if (variable.tail.length === 1 && value !== undefined) stemIn(cell).set(this.partOf(variable.tail[0]), value);
     else stemIn(cell).setPath(this.tailOf(variable), value ?? null);
   }
 
   /** The name once its tail has been substituted. */
   derivedName(variable: Variable): string {
-    return variable.kind === 'compound' ? variable.name + joinTail(this.tailOf(variable)) : variable.name;
+    if (variable.kind !== 'compound') return variable.name;
+    return (
+      variable.name +
+      (variable.tail.length === 1 ? text(this.partOf(variable.tail[0])) : joinTail(this.tailOf(variable)))
+    );
   }
 
   /** What a symbol in a string stands for, as VALUE and SYMBOL read it; undefined if it is not a symbol. */
   termFor(symbol: string): Literal | Variable | undefined {
-    let term = this.terms.get(symbol);
+    let term = this.numberedElement(symbol) ?? this.terms.get(symbol);
     if (term !== undefined || !isSymbol(symbol)) return term;
     if (this.terms.size >= CACHED_TERMS) this.terms.clear();
     this.terms.set(symbol, (term = symbolTerm(symbol)));
@@ -203,7 +213,21 @@ export class Variables {
   }
 
   private tailOf({ tail }: CompoundVariable): Value[] {
-    return tail.map((part) => (part.kind === 'literal' ? part.value : (this.get(part) ?? part.name)));
+    return tail.map((part) => this.partOf(part));
+  }
+
+  private partOf(part: TailPart): Value {
+    return part.kind === 'literal' ? part.value : (this.get(part) ?? part.name);
+  }
+
+  /** A name such as LINE.17 is seldom asked for twice, so only its stem is remembered. */
+  private numberedElement(symbol: string): CompoundVariable | undefined {
+    let start = symbol.length;
+    for (let code; start > 0 && (code = symbol.charCodeAt(start - 1)) >= 48 && code <= 57;) start--;
+    if (start === symbol.length || start === 0 || symbol[start - 1] !== '.') return undefined;
+    const stem = this.termFor(symbol.slice(0, start));
+    if (stem?.kind !== 'stem') return undefined;
+    return { kind: 'compound', name: stem.name, tail: [{ kind: 'literal', value: symbol.slice(start) }] };
   }
 
   private listedIn(list: Value): readonly Variable[] {

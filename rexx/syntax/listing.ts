@@ -1,5 +1,6 @@
-import { text, type Value } from '../numbers/values.js';
+import type { Value } from '../numbers/values.js';
 import { commentsIn, scanClauses, type Clause } from './clauses.js';
+import { restoreLifted } from './lifting.js';
 import { parseClause, type Dialect } from './parse.js';
 import type { ClauseList } from './statements.js';
 import type { Instruction } from './tree.js';
@@ -35,15 +36,11 @@ export class Listing implements ClauseList {
     return isProcedure ? index : undefined;
   }
 
-  /** The clause as it was written, given the literals that INTERPRET has lifted out of it. */
+  /** The clause as it was written, given what INTERPRET has lifted out of it. */
   sourceOf(index: number, lifted: readonly Value[] = []): string {
     const { offset, text: masked } = this.clauses[index];
     const source = this.source.slice(offset, offset + masked.length);
-    if (!this.dialect.hasLiftedLiterals) return source;
-    return source.replace(/\ufffe(\d+)\ufffe/g, (_, number) => {
-      const value = lifted[Number(number)] ?? '';
-      return typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : text(value);
-    });
+    return this.dialect.hasLiftedLiterals ? restoreLifted(source, lifted) : source;
   }
 
   /** The clause with the comments that share its lines, and before it those that stand on lines of their own. */
