@@ -3,7 +3,7 @@
 // Each has three tiers: coefficients that fit one double, as money does; pairs of doubles; and the exact core.
 import * as exact from '../../src/decimal/index.js';
 import { MAX_SAFE, POWERS } from '../../src/decimal/index.js';
-import { pending, roundPending } from './pair-rounding.js';
+import { fromRounded, pending, roundPending } from './pair-rounding.js';
 import { productError, REACH, sumError, TEN_HIGH, TEN_LOW } from './pairs.js';
 import { toStored } from './rounding.js';
 import {
@@ -18,6 +18,7 @@ import {
   toExact,
   WORKING_DIGITS,
   type Dec,
+  type Scaled,
 } from './scaled.js';
 
 /** A term this many places below the other's last digit cannot change a 19-digit sum. */
@@ -67,9 +68,24 @@ function addWide(coarse: Dec, coarseSign: number, fine: Dec, fineSign: number, d
   if (isZero(coarse)) return cut(signed(fine, fineSign), digits);
   if (isZero(fine) || shift > NEGLIGIBLE_SHIFT) return cut(signed(coarse, coarseSign), digits);
   const high = highOf(coarse) * coarseSign;
+  const y = highOf(fine) * fineSign;
+
+  // A total that has all its digits, and a far smaller term: only how many units of the last place it adds is in doubt.
+  const magnitude = Math.abs(high);
+  const sign = high < 0 ? -1 : 1;
+  const least = digits === WORKING_DIGITS ? 1e18 : 1e16;
+  const term = y * sign * TEN_HIGH[REACH - shift];
+  if (magnitude > least * 1.001 && magnitude < least * 9.999 && Math.abs(term) < 1e12) {
+    const biased = term + (digits === WORKING_DIGITS ? 0.5 : 0.505);
+    const units = Math.floor(biased);
+    if (Math.abs(biased - units - 0.5) < 0.499) {
+      const { low } = coarse as Scaled;
+      return fromRounded(magnitude, low * coarseSign * sign + units, sign, exponent + shift);
+    }
+  }
+
   const scale = TEN_HIGH[REACH + shift];
   const x = high * scale;
-  const y = highOf(fine) * fineSign;
   const sum = x + y;
   const scalingError = productError(high, scale, x) + high * TEN_LOW[REACH + shift];
   const rest = sumError(x, y, sum) + scalingError + (lowOf(coarse) * coarseSign * scale + lowOf(fine) * fineSign);

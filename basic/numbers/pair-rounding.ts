@@ -42,6 +42,11 @@ export function roundPending(exponent: number, isWhole: boolean, digits: number)
     lower = units;
     exponent += dropped;
   }
+  return fromRounded(upper, lower, sign, exponent);
+}
+
+/** From the whole coefficient `upper + lower`, which is positive. */
+export function fromRounded(upper: number, lower: number, sign: number, exponent: number): Dec {
   const high = upper + lower;
   const low = lower - (high - upper);
   // Few coefficients end in four zeros: they would be multiples of 16, which the last bits show without dividing.

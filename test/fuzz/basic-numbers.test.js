@@ -57,6 +57,20 @@ for (const [name, method] of Object.entries({ add: 'plus', multiply: 'times', di
   });
 }
 
+test('a small term is added to a full total', (t) => {
+  const full = (length) =>
+    fc
+      .tuple(fc.constantFrom('1', '-1', '5', '-9'), digits)
+      .map(([lead, rest]) => `${(lead + rest).padEnd(20, '7').slice(0, length + Number(lead < 0))}E-12`);
+  const term = numeral(fc.integer({ min: -34, max: -12 }));
+  for (const length of [17, 19]) {
+    const check = (a, b) =>
+      agrees(arithmetic.add(ours(a), ours(b), length), new Exact(a).plus(b).toSD(19).toSD(length)) &&
+      agrees(arithmetic.subtract(ours(b), ours(a), length), new Exact(b).minus(a).toSD(19).toSD(length));
+    holds(t, fc.property(full(length), term, check), 3000);
+  }
+});
+
 test('magnitude', (t) =>
   holds(
     t,
