@@ -2,14 +2,14 @@ import { findDecks } from '../../basic/compiler/library.js';
 import { runCompiled } from '../../basic/compiler/run-compiled.js';
 import { defineCommand } from '../../src/kernel/command.js';
 import { basicMessages } from '../../src/kernel/messages/basic.js';
-import { filename, optional, restOfLine } from '../../src/kernel/syntax/operands.js';
+import { optional, restOfLine, word } from '../../src/kernel/syntax/operands.js';
 
 export const basicrun = defineCommand({
   name: 'BASICRUN',
   module: 'BAS',
   summary: 'Run a compiled BASIC program.',
   operands: {
-    name: optional(filename('fn', 'The program, in the file fn TEXT or else in a GLOBAL TXTLIB.')),
+    name: optional(word('fn', 'The program, in the file fn TEXT or else in a GLOBAL TXTLIB.')),
     argument: restOfLine('[argument ...]', 'What PARM$ gives, as tokens: upper case, and eight characters at most.'),
   },
   notes: ['The return code is the value given to STOP or END. Afterwards, FILEDEFs without PERM are cleared.'],
