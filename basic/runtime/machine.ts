@@ -158,6 +158,7 @@ export class Machine {
     const { attention } = this.session;
     this.terminal.showPartialLine();
     attention.poll();
+    attention.checkHeap();
     if (attention.isInterrupted) this.interrupt();
   }
 

@@ -81,14 +81,17 @@ export function selectedFiles({ owner, queue, picks }: Selection, session: Sessi
   const { store, reader } = unitRecord(session);
   if (owner !== undefined && owner !== session.userId) session.requireUnrestricted("Another user's spool");
   reader.requireAccess();
-  const files = store.list(owner ?? session.userId).filter((file) => (queue ?? file.queue) === file.queue);
+  const user = owner ?? session.userId;
+  const areIds = picks.length > 0 && picks.every((pick) => typeof pick === 'number');
+  const candidates = areIds ? picks.flatMap((id) => store.find(id) ?? []) : store.list(user);
+  const files = candidates.filter((file) => file.owner === user && (queue ?? file.queue) === file.queue);
   if (picks.length === 0) return files;
   const picked = picks.flatMap((pick) => {
     const matching = files.filter((file) => file.id === pick || file.class === pick || pick === '*');
     if (matching.length === 0 && typeof pick === 'number') throw cpMessages.noSuchSpoolFile(spoolIdText(pick));
     return matching;
   });
-  return [...new Set(picked)];
+  return [...new Map(picked.map((file) => [file.id, file])).values()];
 }
 
 export const ownSpoolFile = (id: number, session: Session): SpoolFile => selectedFiles({ picks: [id] }, session)[0];

@@ -17,7 +17,7 @@ export const readerFiles = (session: Session): SpoolFile[] => unitRecord(session
 /** The file with that id, held or not, or else the next one that the reader would read. */
 export function findReaderFile(session: Session, id?: number): SpoolFile {
   const { reader } = unitRecord(session);
-  const file = id === undefined ? reader.next() : reader.files().find((one) => one.id === id);
+  const file = id === undefined ? reader.next() : reader.find(id);
   if (file) return file;
   if (id !== undefined) throw spoolMessages.noSuchSpoolId(spoolIdText(id));
   throw (reader.files().length === 0 ? spoolMessages.noFilesOfClass : spoolMessages.allFilesHeld)(reader.class);

@@ -39,9 +39,18 @@ export class CardReader {
 
   /** The file that a read would get. */
   next(): SpoolFile | undefined {
-    return (
-      this.openFile ?? this.files().find((file) => !file.hold && (this.class === '*' || this.class === file.class))
-    );
+    if (this.openFile) return this.openFile;
+    this.requireAccess();
+    const isNext = (file: SpoolFile): boolean =>
+      file.queue === 'RDR' && !file.hold && (this.class === '*' || this.class === file.class);
+    return this.store.first(this.session.userId, isNext);
+  }
+
+  /** The file with that id, held or not. */
+  find(id: number): SpoolFile | undefined {
+    this.requireAccess();
+    const file = this.store.find(id);
+    return file?.owner === this.session.userId && file.queue === 'RDR' ? file : undefined;
   }
 
   /** Makes this the file that is read, leaving any other where it is. */

@@ -37,7 +37,7 @@ export const punchDevice: Device = {
 
 function waitingFile({ spoolId }: FileDefinition, session: Session): SpoolFile | undefined {
   const { reader } = unitRecord(session);
-  return spoolId === undefined ? reader.next() : reader.files().find(({ id }) => id === spoolId);
+  return spoolId === undefined ? reader.next() : reader.find(spoolId);
 }
 
 export const readerDevice: Device = {

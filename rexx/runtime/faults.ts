@@ -1,5 +1,5 @@
 // Turns whatever can go wrong into a REXX error, and reports one that ends a program.
-import { createRequire } from 'node:module';
+import { isHeapLow } from '../../src/kernel/heap.js';
 import { rexxErrorMessage } from '../../src/kernel/messages/rexx.js';
 import { messages } from '../../src/kernel/messages/common.js';
 import { isOutOfRoom, isStackOverflow, messageFor } from '../../src/kernel/messages/translate.js';
@@ -85,20 +85,7 @@ export function reportError(run: Run, { code, detail, offset, traceback }: RexxE
   return session.report(rexxErrorMessage(code, run.frame.source.label, traceback[0]?.line ?? 0));
 }
 
-const FULL_HEAP = 0.8;
-/** The part of the heap's limit that lasting data cannot use. */
-const YOUNG_GENERATION_BYTES = 48 * 2 ** 20;
-const CHECK_INTERVAL_MS = 40;
-let nextCheck = Date.now() + 10 * CHECK_INTERVAL_MS;
-
-/** Running out of heap would end the process, so a program that is getting close is stopped while it can trap that. */
+/** A program that is close to running out of heap is stopped while it can still trap that. */
 export function checkMemory(): void {
-  if (Date.now() < nextCheck) return;
-  nextCheck = Date.now() + CHECK_INTERVAL_MS;
-  const v8 = createRequire(import.meta.filename)('node:v8') as typeof import('node:v8');
-  const { used_heap_size: used, heap_size_limit: limit } = v8.getHeapStatistics();
-  if (used < Math.max(limit - YOUNG_GENERATION_BYTES, limit / 2) * FULL_HEAP) return;
-  // The trap needs time to drop what it can, and the collector to notice.
-  nextCheck += 25 * CHECK_INTERVAL_MS;
-  throw new RexxError(5);
+  if (isHeapLow()) throw new RexxError(5);
 }

@@ -66,6 +66,7 @@ export abstract class Interpreter {
     const { attention } = this.session;
     if (attention.word[0] === 0) return;
     attention.poll();
+    attention.checkHeap();
     if (attention.isInterrupted) throw execMessages.interrupted(this.frame.source.label, this.flow.line);
   }
 

@@ -1,4 +1,6 @@
+import { isHeapFull } from './heap.js';
 import { messages } from './messages/common.js';
+import type { CmsMessage } from './messages/message.js';
 import { raiseSignal, Signal } from './signals.js';
 
 /** Unwinds to the command line, as HX does. No language may trap it: each only cleans up as it passes. */
@@ -23,7 +25,7 @@ export class Attention {
 
   constructor(
     readonly word: Int32Array,
-    private readonly handlers: { flush(): void; typed(): void },
+    private readonly handlers: { flush(): void; typed(): void; report(message: CmsMessage): number },
   ) {}
 
   raise(signal: number): void {
@@ -53,11 +55,17 @@ export class Attention {
     return this.take(Signal.interrupt);
   }
 
-  /** Stops a command that has been interrupted. The interrupt stays pending for the script that issued it. */
+  /** Stops a command that has been interrupted, or is filling memory. An interrupt stays pending for its script. */
   check(): void {
     if (this.word[0] === 0) return;
     this.poll();
     if (this.isInterrupted) throw messages.interrupted();
+    this.checkHeap();
+  }
+
+  /** The whole job goes, since the stages of a pipeline would otherwise carry on with what they had gathered. */
+  checkHeap(): void {
+    if (isHeapFull()) throw new HaltExecution(this.handlers.report(messages.storageExceeded()));
   }
 
   /** Waits that long, or until an interrupt, which stays pending. */

@@ -90,6 +90,7 @@ export class Session {
     this.attention = new Attention(options.signalWord ?? createSignalWord(), {
       flush: () => this.console.flush(),
       typed: () => this.console.collectTypedAhead(),
+      report: (message) => this.report(message),
     });
     this.console = new Console(options.terminal, this.stack, this.attention);
     this.commands = new CommandTable(installation.commandFamilies);

@@ -17,6 +17,20 @@ test('processes that spool at once lose no file', async (t) => {
   t.deepEqual(runCms(cwd, ['printout all']).stdout.trim().split(/\n\f/).sort(), expected.sort());
 });
 
+test('a long queue is read in order, through changes to it', (t) => {
+  const script = `/* */ 'CP SPOOL PUNCH *'
+    do i = 1 to 90; 'EXECIO 1 PUNCH (STRING' i; 'CP CLOSE PUNCH'; end
+    do i = 1 to 88
+      'EXECIO 1 CARD (VAR CARD'; 'CP CLOSE READER'; say 'Card' strip(card)
+      if i = 1 then 'CP ORDER READER 90'
+      if i = 3 then 'CP PURGE READER 3'
+      if i = 4 then 'CP CHANGE READER 5 HOLD'
+    end\n`;
+  const { stdout } = runCms(scratchDirectory(t, { 'drain.exec': script }), ['drain']);
+  const rest = Array.from({ length: 84 }, (_, index) => index + 6);
+  t.deepEqual(stdout.match(/(?<=^Card )\d+/gm).map(Number), [1, 90, 2, 4, ...rest]);
+});
+
 test('what a killed process was printing is cleared away, and its lock blocks nobody', async (t) => {
   const script = "/* */ do 2000; 'EXECIO 1 PRINT (STRING' copies('x', 100); end; say 'Open'; 'CP SLEEP'\n";
   const cwd = scratchDirectory(t, { 'half.exec': script });

@@ -16,6 +16,9 @@ const LOCK = 'queues';
 /** Holds how many files have been filed. It is only a hint: ids are checked before they are used. */
 const COUNTER = 'count';
 const LAST_SHORT_ID = 9999;
+const LONG_QUEUE = 50;
+/** Listing a long queue takes at most one part in this many of the time. */
+const RELISTING_SPACING = 10;
 const ESCAPED_LINES = { ...FRAMED_TEXT, preamble: PLAIN_TEXT.preamble };
 
 /** A draft whose name ends so is a disconnected run's console, which is recovered rather than swept away. */
@@ -27,6 +30,7 @@ const dataName = (id: number): string => `${spoolIdText(id)}.data`;
 export class SpoolStore {
   readonly volume: Volume;
   private isSwept = false;
+  private recent?: { readonly owner: string; readonly until: number; files: SpoolFile[] };
 
   /** `warn` hears of each file that a listing passes over because it cannot be read. */
   constructor(
@@ -50,6 +54,25 @@ export class SpoolStore {
       }
     }
     return files.sort((a, b) => a.rank - b.rank || a.id - b.id);
+  }
+
+  /**
+   * The first of the user's files that passes the test. Reading every description each time would make emptying a long
+   * queue quadratic, so its order is remembered for a moment: another process's ORDER or CHANGE may be seen late.
+   */
+  first(owner: string, test: (file: SpoolFile) => boolean): SpoolFile | undefined {
+    const { recent } = this;
+    if (recent?.owner === owner && Date.now() < recent.until) {
+      for (const { id, rank } of recent.files.filter(test)) {
+        const file = this.find(id);
+        if (file?.owner === owner && file.rank === rank && test(file)) return file;
+      }
+    }
+    const started = Date.now();
+    const files = this.list(owner);
+    const until = Date.now() + (Date.now() - started) * RELISTING_SPACING;
+    this.recent = files.length < LONG_QUEUE ? undefined : { owner, files, until };
+    return files.find(test);
   }
 
   find(id: number): SpoolFile | undefined {
@@ -82,6 +105,7 @@ export class SpoolStore {
   /** Returns the file as changed, or undefined if another process has meanwhile taken it away. */
   change(file: SpoolFile, changes: Partial<SpoolFile>): SpoolFile | undefined {
     return this.exclusively(() => {
+      this.recent = undefined;
       const current = this.current(file);
       const changed = current && { ...current, ...changes };
       if (changed) this.write(infoName(file.id), encodeSpoolFile(changed));
@@ -95,6 +119,7 @@ export class SpoolStore {
       if (!this.current(file)) return false;
       this.volume.remove(infoName(file.id));
       this.volume.remove(dataName(file.id));
+      if (this.recent) this.recent.files = this.recent.files.filter(({ id }) => id !== file.id);
       return true;
     });
   }
