@@ -130,7 +130,11 @@ export class Emitter {
   asText(code: Code): string {
     if (code.type === 'string') return asValue(code);
     if (code.constant !== undefined) return stringLiteral(text(code.constant));
-    return `${this.helper('text')}(${asValue(code)})`;
+    const general = `${this.helper('text')}(${asValue(code)})`;
+    // Tested here, each use has feedback of its own, and takes nothing from what the optimiser will put in line.
+    return this.inlines && code.isStable && code.type === 'any'
+      ? `(typeof ${code.js} === "string" ? ${code.js} : ${general})`
+      : general;
   }
 
   asCondition(code: Code): string {
