@@ -2,8 +2,17 @@
 import { encoding } from './encodings.js';
 import { StorageError } from './errors.js';
 import type { HostPolicy } from './host-policy.js';
-import { CARD_LENGTH, detectFormat, PLAIN_TEXT, type Detection, type TextFormat } from './text-format.js';
-import type { ByteSource, Volume } from './volume.js';
+import {
+  CARD_LENGTH,
+  detectFormat,
+  isGuessed,
+  isRecognised,
+  PLAIN_TEXT,
+  readSample,
+  type Detection,
+  type TextFormat,
+} from './text-format.js';
+import { CHUNK_BYTES, type ByteSource, type Volume } from './volume.js';
 
 export interface ProbedFile {
   readonly home: { readonly volume: Volume; readonly policy: HostPolicy };
@@ -40,7 +49,17 @@ export function holdsRawCards(file: ProbedFile, size: number): boolean {
 export function probeEnding(file: ProbedFile, format: TextFormat, size: number): string {
   const bytes = Buffer.alloc(Math.min(size - format.preamble.length, 4));
   if (bytes.length > 0) peek(file, (source) => source.read(bytes, size - bytes.length));
-  return encoding(format.encoding).decode(bytes);
+  // The tail of an earlier character would make the rest look like something other than UTF-8.
+  const start = format.encoding === 'utf-8' ? bytes.findIndex((byte) => (byte & 0xc0) !== 0x80) : 0;
+  return encoding(format.encoding).decode(bytes.subarray(start));
+}
+
+/** Whether a file would still be taken for its format after these bytes were added. Only its start decides that. */
+export function staysRecognised(file: ProbedFile, format: TextFormat, size: number, added: Buffer): boolean {
+  if (!isGuessed(format) || size >= CHUNK_BYTES) return true;
+  const start = peek(file, (source) => readSample(source, 0, size));
+  const sample = Buffer.concat([start, added], Math.min(size + added.length, CHUNK_BYTES));
+  return isRecognised(format, sample, size + added.length, file.home.policy);
 }
 
 function peek<T>(file: ProbedFile, look: (source: ByteSource) => T): T {

@@ -1,6 +1,6 @@
 import type { AttributeStore } from './attribute-store.js';
 import { characterCount, fitCharacters } from './characters.js';
-import { formatOf, holdsRawCards, probeEnding, probeFormat } from './format-probe.js';
+import { formatOf, holdsRawCards, probeEnding, probeFormat, staysRecognised } from './format-probe.js';
 import type { HostPolicy } from './host-policy.js';
 import { OpenFile } from './open-file.js';
 import {
@@ -162,13 +162,16 @@ export class RecordFile {
       const format = this.formatToWrite(size, 'at the end');
       const ending = probeEnding(this, format, size);
       const fits = records.every((record, index) => formatFor(record, format, ending === '' && index === 0) === format);
-      if (!fits || ending.endsWith('\x1a')) return this.rewrite((old) => chain(old, records), attributesIfNew);
-      const isNew = !this.exists();
-      if (isNew) this.home.attributes?.set(this.hostName, attributesIfNew);
+      const rewrite = (): void => this.rewrite((old) => chain(old, records), attributesIfNew);
+      if (!fits || ending.endsWith('\x1a')) return rewrite();
       let text = ending === '' || ending.endsWith(format.lineEnd.slice(-1)) ? '' : format.lineEnd;
       for (const record of records) text += asLine(record, format);
+      const bytes = encodeText(text, format);
+      if (!staysRecognised(this, format, size, bytes)) return rewrite();
+      const isNew = !this.exists();
+      if (isNew) this.home.attributes?.set(this.hostName, attributesIfNew);
       try {
-        this.home.volume.append(this.hostName, encodeText(text, format));
+        this.home.volume.append(this.hostName, bytes);
       } catch (error) {
         if (isNew && this.exists()) this.remove();
         throw error;
@@ -277,8 +280,12 @@ export class RecordFile {
     const format = this.formatToWrite(this.status()?.size ?? 0, 'everywhere');
     if (format.framed || isPlain(format)) this.home.formerFormats?.delete(this.hostName);
     else this.home.formerFormats?.set(this.hostName, format);
-    const warn = (reason: string): void => this.home.policy.warn?.(this.label, reason);
-    return new TextWriter(() => this.replacement(attributes), format.framed ? PLAIN_TEXT : format, warn);
+    return new TextWriter(
+      () => this.replacement(attributes),
+      format.framed ? PLAIN_TEXT : format,
+      this.label,
+      this.home.policy,
+    );
   }
 
   private replacement(attributes: FileAttributes): Replacement {

@@ -4,7 +4,7 @@ import { encoding, isEbcdic } from './encodings.js';
 import { StorageError } from './errors.js';
 import { FRAMING_HEADER, FRAMING_PREFIX } from './framing.js';
 import type { HostPolicy } from './host-policy.js';
-import { CHUNK_BYTES, type ByteSource } from './volume.js';
+import { bytesAsSource, CHUNK_BYTES, type ByteSource } from './volume.js';
 
 /** How a host file spells its records. A file that is written back keeps its format. */
 export interface TextFormat {
@@ -23,6 +23,10 @@ export const PLAIN_TEXT: TextFormat = { encoding: 'utf-8', lineEnd: '\n', framed
 
 export const isPlain = ({ encoding, lineEnd, preamble }: TextFormat): boolean =>
   encoding === 'utf-8' && lineEnd === '\n' && preamble.length === 0;
+
+/** Whether recognising the format rests on what the records happen to hold. */
+export const isGuessed = ({ encoding, lineEnd }: TextFormat): boolean =>
+  encoding !== 'utf-8' || !lineEnd.endsWith('\n');
 
 export const FRAMED_TEXT: TextFormat = { ...PLAIN_TEXT, framed: true, preamble: Buffer.from(`${FRAMING_HEADER}\n`) };
 
@@ -56,7 +60,7 @@ export function detectFormat(source: ByteSource, detection: Detection): TextForm
   return { encoding: name, lineEnd, framed: false, preamble };
 }
 
-function readSample(source: ByteSource, position: number, size: number): Buffer {
+export function readSample(source: ByteSource, position: number, size: number): Buffer {
   const buffer = Buffer.allocUnsafe(Math.min(size - position, CHUNK_BYTES));
   return buffer.subarray(0, source.read(buffer, position));
 }
@@ -78,6 +82,8 @@ function guessUtf16(sample: Buffer): EncodingName | undefined {
   const [few, most] = [Math.min(...zeros), Math.max(...zeros)];
   if (most < sample.length / 4 || few > sample.length / 100) return undefined;
   const name = zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  // The first line of a plain file that we wrote has no zero in it, and a big-endian line feed starts with one.
+  if (name === 'utf-16be' && sample.subarray(0, sample.indexOf(0)).includes(10)) return undefined;
   // Binary numbers have the same pattern, and our own lines end in a lone line feed.
   return /[\0-\x08\x0e-\x19\u0a00-\u0aff]/.test(encoding(name).decode(sample)) ? undefined : name;
 }
@@ -156,4 +162,20 @@ function findLineEnd(sample: Buffer, name: EncodingName): string | undefined {
   if (lineFeed >= 0) return sample[lineFeed - 1] === 13 ? '\r\n' : '\n';
   const text = encoding(name).decode(sample);
   return /\r?\n/.exec(text)?.[0] ?? /[\r\x85]/.exec(text)?.[0];
+}
+
+/** Whether a file that starts with `sample` and was written in `format` would be read as it was meant. */
+export function isRecognised(
+  format: TextFormat,
+  sample: Buffer,
+  size: number,
+  { encoding: chosen }: HostPolicy,
+): boolean {
+  if (size === format.preamble.length) return true;
+  const seen = detectFormat(bytesAsSource(sample), { subject: '', size, policy: { encoding: chosen } });
+  if (seen.preamble.length !== format.preamble.length) return false;
+  if (seen.lineEnd.at(-1) !== format.lineEnd.at(-1)) return false;
+  // Doubt between the two code pages gets a warning when the file is read.
+  if (seen.encoding === format.encoding || (isEbcdic(seen.encoding) && isEbcdic(format.encoding))) return true;
+  return encoding(seen.encoding).decode(sample) === encoding(format.encoding).decode(sample);
 }

@@ -1,7 +1,17 @@
 import { encoding, isEbcdic } from './encodings.js';
 import { escapeRecord, needsFraming } from './framing.js';
+import type { HostPolicy } from './host-policy.js';
 import { recordsOf, type RecordWriter } from './records.js';
-import { CARD_LENGTH, FRAMED_TEXT, NEXT_LINE, PLAIN_TEXT, type TextFormat } from './text-format.js';
+import {
+  CARD_LENGTH,
+  FRAMED_TEXT,
+  isGuessed,
+  isRecognised,
+  NEXT_LINE,
+  PLAIN_TEXT,
+  readSample,
+  type TextFormat,
+} from './text-format.js';
 import { TextReader } from './text-reader.js';
 import { CHUNK_BYTES, type Replacement } from './volume.js';
 
@@ -11,11 +21,16 @@ export function formatFor(record: string, format: TextFormat, isFirst: boolean):
   if (needsFraming(record, isFirst)) return FRAMED_TEXT;
   if (format.encoding === 'utf-8' && format.lineEnd === '\n') return format;
   if (!encoding(format.encoding).canEncode(record) || (isEbcdic(format.encoding) && CONTROL.test(record))) {
-    return formatFor(record, { ...PLAIN_TEXT, lineEnd: format.lineEnd === '\r\n' ? '\r\n' : '\n' }, isFirst);
+    return formatFor(record, asUtf8(format), isFirst);
   }
   if (format.lineEnd === '') return record.length === CARD_LENGTH ? format : { ...format, lineEnd: NEXT_LINE };
   return record.includes(format.lineEnd) ? FRAMED_TEXT : format;
 }
+
+const asUtf8 = ({ lineEnd }: TextFormat): TextFormat => ({
+  ...PLAIN_TEXT,
+  lineEnd: lineEnd === '\r\n' ? lineEnd : '\n',
+});
 
 /** With these in it, an EBCDIC file might not be recognised as one. */
 const CONTROL = /[\0-\x08\n-\x1f\x80-\x9f]/;
@@ -33,14 +48,16 @@ export class TextWriter implements RecordWriter {
   private batch: string[] = [];
   private batchLength = 0;
   private isEmpty = true;
+  private size = 0;
 
   constructor(
     private readonly begin: () => Replacement,
     private format: TextFormat,
-    private readonly warn: (reason: string) => void,
+    private readonly subject: string,
+    private readonly policy: HostPolicy,
   ) {
     this.output = begin();
-    if (format.preamble.length > 0) this.output.write(format.preamble);
+    this.put(format.preamble);
   }
 
   write(record: string): void {
@@ -53,6 +70,10 @@ export class TextWriter implements RecordWriter {
   close(): void {
     this.writeBatch();
     this.flush();
+    if (this.wouldBeMisread()) {
+      this.convert(asUtf8(this.format));
+      this.flush();
+    }
     this.output.commit();
   }
 
@@ -85,21 +106,39 @@ export class TextWriter implements RecordWriter {
   }
 
   private flush(): void {
-    this.output.write(encodeText(this.pending, this.format));
+    this.put(encodeText(this.pending, this.format));
     this.pending = '';
+  }
+
+  private put(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.output.write(bytes);
+    this.size += bytes.length;
+  }
+
+  /** A row of asterisks in EBCDIC, say, is also a row of backslashes in ASCII. */
+  private wouldBeMisread(): boolean {
+    const { format, size } = this;
+    if (!isGuessed(format)) return false;
+    const written = this.output.review();
+    try {
+      return !isRecognised(format, readSample(written, 0, size), size, this.policy);
+    } finally {
+      written.close();
+    }
   }
 
   private convert(format: TextFormat): void {
     this.flush();
     const [oldOutput, oldFormat] = [this.output, this.format];
     if (format.encoding !== oldFormat.encoding) {
-      this.warn(`a record does not fit ${oldFormat.encoding}, so the file is being written as UTF-8`);
+      const cause = `its records do not fit ${oldFormat.encoding}`;
+      this.policy.warn?.(this.subject, `${cause}, so the file is being written as UTF-8`);
     }
     this.output = this.begin();
     this.format = format;
-    this.isEmpty = true;
+    [this.isEmpty, this.size] = [true, 0];
     try {
-      this.output.write(format.preamble);
+      this.put(format.preamble);
       for (const record of recordsOf(new TextReader(oldOutput.review(), oldFormat))) this.writeChecked(record);
     } finally {
       oldOutput.abort();

@@ -3,8 +3,9 @@ import test from 'ava';
 import Reference from 'decimal.js';
 import fc from 'fast-check';
 import * as decimal from '../../src/decimal/index.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 
-const options = { seed: 1987, numRuns: 4000 * Number(process.env.FUZZ_SCALE ?? 1) };
+const options = fuzzOptions(1987, 4000);
 const Exact = Reference.clone({ precision: 2000, rounding: Reference.ROUND_HALF_UP });
 
 // Runs of 9, 0 and 5 are where carries and ties happen.

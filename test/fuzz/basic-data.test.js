@@ -6,9 +6,10 @@ import { parseStatement } from '../../basic/sql/parse.js';
 import { typeOf } from '../../basic/sql/values.js';
 import { UnitOfWork } from '../../basic/sql/work.js';
 import { MemoryVolume } from '../../src/storage/memory-volume.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { addFile, testSession } from '../support/sandbox.js';
 
-const settings = { seed: 1987, numRuns: 150 * Number(process.env.FUZZ_SCALE ?? 1) };
+const settings = fuzzOptions(1987, 150);
 
 const soup = (words, maxLength) => {
   const word = fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...words.split(' ')) }, fc.string({ maxLength: 3 }));

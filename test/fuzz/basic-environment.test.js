@@ -4,9 +4,10 @@ import { commands } from '../../basic/environment/commands/index.js';
 import { Refusal } from '../../basic/environment/notices.js';
 import { readStored, storedForm } from '../../basic/environment/stored-workspace.js';
 import { basicSession } from '../basic-environment/support.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { addFile } from '../support/sandbox.js';
 
-const runs = (count) => ({ seed: 1987, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
+const runs = (count) => fuzzOptions(1987, count);
 
 // Whatever becomes of these lines, none can make a loop without an end.
 const PROGRAM = [

@@ -3,6 +3,7 @@ import test from 'ava';
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { runBasic } from '../basic/support.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 
 const Working = Decimal.clone({ precision: 19, rounding: Decimal.ROUND_HALF_UP });
 const METHODS = { '+': 'plus', '-': 'minus', '*': 'times', '/': 'div' };
@@ -46,7 +47,7 @@ function checksOf({ text, value }) {
 }
 
 test('estimates change no result', (t) => {
-  const samples = fc.sample(expression, { seed: 5, numRuns: 200 * Number(process.env.FUZZ_SCALE ?? 1) });
+  const samples = fc.sample(expression, fuzzOptions(5, 200));
   for (let start = 0; start < samples.length; start += 20) {
     const checks = samples.slice(start, start + 20).flatMap(checksOf);
     const program = [

@@ -9,10 +9,11 @@ import { roundAt, toStored } from '../../basic/numbers/rounding.js';
 import { magnitudeOf, parseDecimal, toDouble, toExact } from '../../basic/numbers/scaled.js';
 import { sumOfThree } from '../../basic/runtime/fused.js';
 import { toExactString } from '../../src/decimal/index.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 
 const Exact = Decimal.clone({ precision: 120, rounding: Decimal.ROUND_HALF_UP });
 const Precise = Exact.clone({ precision: 45 });
-const runs = (count) => ({ seed: 17, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
+const runs = (count) => fuzzOptions(17, count);
 
 // Runs of 0, 5 and 9 make ties, carries and cancellations common.
 const digits = fc.oneof(

@@ -6,8 +6,9 @@ import { readDecks } from '../../basic/compiler/text-file.js';
 import { decodeValue } from '../../basic/files/internal-records.js';
 import { CmsMessage } from '../../src/kernel/messages/message.js';
 import { runBasic } from '../basic/support.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 
-const runs = (count) => ({ seed: 5, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
+const runs = (count) => fuzzOptions(5, count);
 const holds = (t, property, count) => t.notThrows(() => fc.assert(property, runs(count)));
 
 const STATEMENTS = (

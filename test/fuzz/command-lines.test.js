@@ -2,6 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { installation } from '../../src/installation.js';
 import { runTyped } from '../../src/kernel/command-loop.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { addFile, testSession } from '../support/sandbox.js';
 
 const commands = installation.commandFamilies.flatMap((family) => family());
@@ -27,7 +28,7 @@ for (const command of commands.filter(({ name, notProvided }) => !notProvided &&
       session.stack.dropBuffers(0);
       return !terminal.take().all.includes('Internal error');
     });
-    t.notThrows(() => fc.assert(property, { seed: 370, numRuns: 40 * Number(process.env.FUZZ_SCALE ?? 1) }));
+    t.notThrows(() => fc.assert(property, fuzzOptions(370, 40)));
     session.close();
   });
 }

@@ -7,8 +7,9 @@ import { options } from '../../src/editor/options/index.js';
 import { subcommands } from '../../src/editor/subcommands/index.js';
 import { fullName } from '../../src/kernel/syntax/keywords.js';
 import { onScreen } from '../editor/fake-screen.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 
-const settings = { seed: 3270, numRuns: 25 * Number(process.env.FUZZ_SCALE ?? 1) };
+const settings = fuzzOptions(3270, 25);
 const TEXT = 'alpha beta  \n\n\tgamma 😀 a\nalpha\n/* delta\n';
 
 // These leave the editor, read input of their own, or change how the file is written.

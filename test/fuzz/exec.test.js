@@ -4,9 +4,10 @@ import { statements as cmsExecStatements } from '../../src/exec/cms-exec/interpr
 import { functions } from '../../src/exec/exec2/functions.js';
 import { statements as exec2Statements } from '../../src/exec/exec2/interpreter.js';
 import { cmsExec, exec2 } from '../../src/exec/index.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { testSession } from '../support/sandbox.js';
 
-const settings = { seed: 1987, numRuns: 400 * Number(process.env.FUZZ_SCALE ?? 1) };
+const settings = fuzzOptions(1987, 400);
 const OPERANDS =
   '&A &A&B && & &1 &* &$ &LITERAL = = OF + - * < 0 1 2 -1 99999999999 -L ( WHILE VARS ARGS STRING ON ALL';
 const STEPS = 300;

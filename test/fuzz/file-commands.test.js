@@ -2,9 +2,10 @@ import test from 'ava';
 import fc from 'fast-check';
 import { compareEbcdic } from '../../src/storage/ebcdic.js';
 import { MemoryVolume } from '../../src/storage/memory-volume.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { testSession } from '../support/sandbox.js';
 
-const settings = (runs) => ({ seed: 1987, numRuns: runs * Number(process.env.FUZZ_SCALE ?? 1) });
+const settings = (runs) => fuzzOptions(1987, runs);
 const textOf = (pieces, limits) => fc.string({ unit: fc.constantFrom(...pieces), ...limits });
 
 /** Empties the session's A-disk, and gives a file on it. */

@@ -4,9 +4,10 @@ import { stripComments } from '../../cms-commands/libraries/rexx-comments.js';
 import { StorageError } from '../../src/storage/errors.js';
 import { newMember, readDirectory, readMembers, writeLibrary } from '../../src/storage/library.js';
 import { MemoryVolume } from '../../src/storage/memory-volume.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { testSession } from '../support/sandbox.js';
 
-const settings = { seed: 1987, numRuns: 150 * Number(process.env.FUZZ_SCALE ?? 1) };
+const settings = fuzzOptions(1987, 150);
 
 const linesOf = (words, separator = ' ') => {
   const word = fc.oneof(

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { fullName } from '../../src/kernel/syntax/keywords.js';
 import { runPipeline } from '../../src/pipelines/index.js';
 import { allStages } from '../../src/pipelines/stages/index.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { testSession } from '../support/sandbox.js';
 
-const numRuns = 3000 * Number(process.env.FUZZ_SCALE ?? 1);
 /** These wait, never end, or leave the pipeline. */
 const LEFT_OUT = /^(DELAY|DUPLICATE|ELASTIC|HOST|CMS|COMMAND|CP|SUBCOM|PUNCH|PRINTMC)$/;
 const stages = allStages().filter(({ name }) => !LEFT_OUT.test(fullName(name)));
@@ -28,7 +28,7 @@ function survives(t, specifications) {
     session.stack.dropBuffers(0);
     return Number.isInteger(returnCode);
   });
-  t.notThrows(() => fc.assert(property, { seed: 1987, numRuns }));
+  t.notThrows(() => fc.assert(property, fuzzOptions(1987, 3000)));
 }
 
 test('any operands give a return code', (t) => {

@@ -4,9 +4,10 @@ import { commands as helpCommands } from '../../cms-commands/help/index.js';
 import { commands as sessionCommands } from '../../cms-commands/session/index.js';
 import { runTyped } from '../../src/kernel/command-loop.js';
 import { GlobalVariables } from '../../src/kernel/global-variables.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { addFile, testSession } from '../support/sandbox.js';
 
-const runs = (count) => ({ seed: 1987, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
+const runs = (count) => fuzzOptions(1987, count);
 
 const survives = (line, { session, terminal }) => {
   runTyped(line, session);

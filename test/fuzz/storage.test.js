@@ -3,8 +3,10 @@ import fc from 'fast-check';
 import { Disks } from '../../src/storage/disks.js';
 import { StorageError } from '../../src/storage/errors.js';
 import { MemoryVolume } from '../../src/storage/memory-volume.js';
+import { fuzzOptions } from '../support/fuzzing.js';
+import { encodings } from '../support/text-forms.js';
 
-const runs = { seed: 1047, numRuns: 400 * Number(process.env.FUZZ_SCALE ?? 1) };
+const runs = fuzzOptions(1047, 400);
 
 function newFile(bytes) {
   const volume = new MemoryVolume();
@@ -34,6 +36,18 @@ const records = fc.array(record, { maxLength: 5 });
 test('any records come back as they were written and appended', (t) => {
   const property = fc.property(records, records, (first, second) => {
     const file = newFile();
+    file.writeAll(first);
+    file.append(second);
+    t.deepEqual(file.readAll(), [...first, ...second]);
+  });
+  fc.assert(property, runs);
+});
+
+test('records come back from a file of any encoding, which gives way if it would be misread', (t) => {
+  const unit = fc.oneof(awkward, fc.constantFrom('*', 'A', '1', 'Ã©', '日', '€'));
+  const lines = fc.array(fc.string({ unit, maxLength: 6 }), { maxLength: 4 });
+  const property = fc.property(fc.constantFrom(...Object.keys(encodings)), lines, lines, (form, first, second) => {
+    const file = newFile(encodings[form](['Olé [1]']));
     file.writeAll(first);
     file.append(second);
     t.deepEqual(file.readAll(), [...first, ...second]);

@@ -7,9 +7,10 @@ import { runTyped } from '../../src/kernel/command-loop.js';
 import { StorageError } from '../../src/storage/errors.js';
 import { decodeRun } from '../../src/storage/spool/runs.js';
 import { decodeSpoolFile } from '../../src/storage/spool/spool-file.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { addFile, testSession } from '../support/sandbox.js';
 
-const runs = (count) => ({ seed: 7, numRuns: count * Number(process.env.FUZZ_SCALE ?? 1) });
+const runs = (count) => fuzzOptions(7, count);
 const fixture = (name) => readFileSync(`test/fixtures/formats/${name}`);
 
 /** The bytes with a few changed, and perhaps cut short. */

@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { runPipeline } from '../../src/pipelines/index.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 import { testSession } from '../support/sandbox.js';
 import { recordsFrom } from './cases.js';
 
-const settings = { seed: 1987, numRuns: 300 };
+const settings = fuzzOptions(1987, 300);
 const text = fc.string({ unit: fc.constantFrom('a', 'b', ' ', ',', '😀'), maxLength: 8 });
 const records = fc.array(text, { maxLength: 8 });
 const UNDELAYED = ['locate /a/', 'split', 'dup', 'reverse', 'change /a/bb/', 'specs w2 1 1.2 nw', 'chop 3'];

@@ -1,8 +1,9 @@
 import { installation } from '../../src/installation.js';
 import { MemoryTerminal } from '../../src/kernel/memory-terminal.js';
 import { Session } from '../../src/kernel/session.js';
+import { fuzzOptions } from '../support/fuzzing.js';
 
-export const propertyOptions = (runs) => ({ seed: 1987, numRuns: runs * Number(process.env.FUZZ_SCALE ?? 1) });
+export const propertyOptions = (runs) => fuzzOptions(1987, runs);
 
 export const sourceOf = (text) => ({
   name: 'T',
