@@ -2,7 +2,7 @@ import * as decimal from '../../src/decimal/index.js';
 import type { Numeric } from '../../src/decimal/index.js';
 import { sessionState } from '../../src/kernel/session-state.js';
 import { RexxError } from '../errors.js';
-import { EXPONENT_LIMIT, type Arithmetic } from '../numbers/arithmetic.js';
+import type { Arithmetic } from '../numbers/arithmetic.js';
 import { plainText, shownExponent, text, toNumber, type Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
 import { binaryDigits, hexadecimalDigits } from '../syntax/radix-strings.js';
@@ -115,11 +115,7 @@ function random(run: Run, first?: number, second?: number, seed?: number): numbe
   return lowest + Math.floor((((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32) * (highest - lowest + 1));
 }
 
-function isNumber(value: Value): boolean {
-  const parsed = toNumber(value);
-  if (typeof parsed !== 'object') return parsed !== undefined;
-  return Math.abs(parsed.exponent) < 1e8 || Math.abs(decimal.magnitudeOf(parsed)) <= EXPONENT_LIMIT;
-}
+const isNumber = (value: Value): boolean => toNumber(value) !== undefined;
 
 function isAllWithin(string: string, lowest: number, highest: number): boolean {
   for (let index = 0; index < string.length; index++) {

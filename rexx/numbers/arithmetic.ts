@@ -5,7 +5,7 @@ import { Decimal, POWERS, type Numeric } from '../../src/decimal/index.js';
 import { quoted, RexxError } from '../errors.js';
 import { addTerms } from './addition.js';
 import { addShort, compareShort, divideShort, multiplyShort, SHORT_DIGITS } from './short-arithmetic.js';
-import { exponentialText, SCIENTIFIC_PENDING, text, toNumber, type Value } from './values.js';
+import { EXPONENT_LIMIT, exponentialText, SCIENTIFIC_PENDING, text, toNumber, type Value } from './values.js';
 
 export interface NumericSettings {
   readonly digits: number;
@@ -14,7 +14,6 @@ export interface NumericSettings {
 }
 
 export const DEFAULT_DIGITS = 9;
-export const EXPONENT_LIMIT = 999_999_999;
 
 const LONGEST_POWER = 25_000_000;
 

@@ -4,6 +4,7 @@ import {
   digitsOf,
   digitString,
   fromSmall,
+  magnitudeOf,
   parse,
   POWERS,
   signOf,
@@ -19,6 +20,8 @@ export type Value = string | Numeric;
 
 /** As a Decimal's `text`: it is too small to be written plainly, and its scientific form has yet to be needed. */
 export const SCIENTIFIC_PENDING = '';
+
+export const EXPONENT_LIMIT = 999_999_999;
 
 export function text(value: Value): string {
   return typeof value === 'string' ? value : numberText(value);
@@ -120,6 +123,13 @@ function readNumber(string: string): Numeric | undefined {
   return length === 0 ? undefined : coefficient;
 }
 
+/** What has too large an exponent is not a number. */
+function parseInRange(string: string, start?: number, end?: number): Numeric | undefined {
+  const number = parse(string, start, end);
+  if (typeof number !== 'object' || Math.abs(number.exponent) < 1e8) return number;
+  return Math.abs(magnitudeOf(number)) <= EXPONENT_LIMIT ? number : undefined;
+}
+
 /** Blanks may surround a number, and follow its sign. */
 function readPadded(string: string): Numeric | undefined {
   let start = 0;
@@ -128,8 +138,8 @@ function readPadded(string: string): Numeric | undefined {
   while (end > start && string.charCodeAt(end - 1) === BLANK) end--;
   const hasLooseSign = end - start > 2 && string.charCodeAt(start + 1) === BLANK && '+-'.includes(string[start]);
   return hasLooseSign
-    ? parse(string[start] + string.slice(start + 1, end).replace(/^ +/, ''))
-    : parse(string, start, end);
+    ? parseInRange(string[start] + string.slice(start + 1, end).replace(/^ +/, ''))
+    : parseInRange(string, start, end);
 }
 
 // A long constant, such as pi, tends to be used again and again, and converting it costs more than the arithmetic.
@@ -172,7 +182,7 @@ export function asCanonicalInteger(string: string): string | number {
 /** The quickest value that has this text. */
 export function literalValue(string: string): Value {
   const integer = asCanonicalInteger(string);
-  const number = typeof integer === 'string' ? parse(string) : integer;
+  const number = typeof integer === 'string' ? parseInRange(string) : integer;
   // Only strings have lower case, so PARSE UPPER can pass any number on as it is.
   if (typeof number !== 'object' || string.includes('e')) return integer;
   number.text = string;
