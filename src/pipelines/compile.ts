@@ -38,8 +38,10 @@ function compile(specification: Specification, codes: Codes, depth: number): Pla
   const nodes = network.nodes.map(({ place, isFirst, streamIds, connector }): PlanNode => {
     if (connector) return { place, streamIds, connector, program: passThrough };
     const program = atPlace(place, () => parseStage(place.text, { codes, isFirst, streamIds, depth }));
-    // NOT turns a secondary output into the primary, even where the specification has none.
-    return { place, program, streamIds: program.isInverted && streamIds.length === 1 ? [...streamIds, ''] : streamIds };
+    // NOT turns a secondary output into the primary, even where the specification has none. A second NOT turns it
+    // back, but the stage has still been promised two streams.
+    const lacksStream = program.isInverted !== undefined && streamIds.length === 1;
+    return { place, program, streamIds: lacksStream ? [...streamIds, ''] : streamIds };
   });
   let edges: readonly Edge[] = network.edges;
   network.nodes.forEach(({ place }, node) => {
