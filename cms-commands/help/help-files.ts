@@ -17,7 +17,7 @@ const IRREGULAR_SUFFIXES: Readonly<Record<string, string>> = { EXEC2: 'EXC2', ME
 const filetypeOf = (component: string): string => `HELP${IRREGULAR_SUFFIXES[component] ?? component.slice(0, 4)}`;
 
 /** Text outside any `.CS n ON` belongs to DETAIL, and stays with the detail section before it. */
-export function parseHelpFile(records: Iterable<string>): HelpPage {
+function parseHelpFile(records: Iterable<string>): HelpPage {
   const texts = new Map<Section, string[]>();
   const open = new Set<Section>();
   let lastDetail: Section = DETAIL_SECTIONS[0];

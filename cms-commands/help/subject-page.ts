@@ -4,7 +4,7 @@ import { byTitle, entryFor, formsOf, titleOf, type Subject } from './subjects.js
 import { relatedSubjects } from './tasks.js';
 
 /** As it is asked for: `COPYFILE`, `REXX PARSE`. */
-export function qualifiedTitle(subject: Subject): string {
+function qualifiedTitle(subject: Subject): string {
   return subject.component === 'CMS' ? titleOf(subject) : `${subject.component} ${titleOf(subject)}`;
 }
 

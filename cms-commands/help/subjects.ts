@@ -35,7 +35,7 @@ const explain = ({ keyword, value, help }: OptionKeyword<unknown>): Explanation[
   ...(value?.explanations ?? []).map(({ term, help }) => ({ term: `${keyword} ${term}`, help })),
 ];
 
-export function subjectOf(command: Command): Subject {
+function subjectOf(command: Command): Subject {
   const { name, summary, notes, examples, returnCodes, notProvided } = command;
   if (notProvided !== undefined) return { component: 'CMS', name, summary, notProvided };
   return {

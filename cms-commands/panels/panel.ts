@@ -2,7 +2,7 @@ import { holdScreen, releaseScreen } from '../../src/editor/screen/sharing.js';
 import { UNKNOWN_COMMAND } from '../../src/kernel/dispatcher.js';
 import { messages } from '../../src/kernel/messages/common.js';
 import { panelMessages } from '../../src/kernel/messages/panels.js';
-import { messageFor } from '../../src/kernel/messages/translate.js';
+import { messageOrRethrow } from '../../src/kernel/messages/translate.js';
 import type { Session } from '../../src/kernel/session.js';
 import { sessionState } from '../../src/kernel/session-state.js';
 import { findKeyword } from '../../src/kernel/syntax/keywords.js';
@@ -110,8 +110,7 @@ export abstract class Panel {
       const result = action();
       return typeof result === 'number' ? result : 0;
     } catch (error) {
-      const message = messageFor(error);
-      if (!message) throw error;
+      const message = messageOrRethrow(error);
       this.message = `${message.code('WEX')} ${message.message}`;
       return message.returnCode;
     }

@@ -31,7 +31,7 @@ function createDevices(session: Session): UnitRecordDevices {
 }
 
 /** As at LOGOFF: what was written joins its queue, and a half-read file stays in the reader. */
-export function closeDevices(devices: UnitRecordDevices): void {
+function closeDevices(devices: UnitRecordDevices): void {
   devices.reader.close('leave');
   for (const device of [devices.printer, devices.punch, devices.console]) device.close();
 }

@@ -1,6 +1,6 @@
 import { editorMessages } from '../kernel/messages/editor.js';
 import type { CmsMessage } from '../kernel/messages/message.js';
-import { messageFor } from '../kernel/messages/translate.js';
+import { messageOrRethrow } from '../kernel/messages/translate.js';
 import type { Session } from '../kernel/session.js';
 import type { TextStyle } from '../kernel/terminal.js';
 import { formatFileId, type FileId } from '../storage/file-id.js';
@@ -194,9 +194,7 @@ export class Editor {
       this.host.dialect.truncated(this);
       return message.returnCode;
     } catch (error) {
-      const message = messageFor(error);
-      if (!message) throw error;
-      return this.report(message);
+      return this.report(messageOrRethrow(error));
     } finally {
       this.depth--;
     }

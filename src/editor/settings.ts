@@ -24,7 +24,7 @@ export interface RowSwitch {
 }
 
 export const WHOLE_LINE: Columns = { first: 1, last: Infinity };
-export const MIDDLE: RowPlace = { from: 'middle', offset: 0 };
+const MIDDLE: RowPlace = { from: 'middle', offset: 0 };
 
 /** The settings of one file that PRESERVE keeps. Each value is replaced, never changed in place. */
 export class Settings {

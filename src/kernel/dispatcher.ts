@@ -3,7 +3,7 @@ import type { Origin } from './command.js';
 import { scanCommandLine, textFrom, type CommandLine } from './command-line.js';
 import { bestForm, chooseForm } from './command-table.js';
 import type { ScriptSource } from './contracts.js';
-import { messageFor } from './messages/translate.js';
+import { messageOrRethrow } from './messages/translate.js';
 import type { Session } from './session.js';
 
 export const UNKNOWN_COMMAND = -3;
@@ -48,9 +48,7 @@ export function dispatch(text: string, origin: Origin, session: Session): number
     }
     return fromCp ?? UNKNOWN_COMMAND;
   } catch (error) {
-    const message = messageFor(error);
-    if (!message) throw error;
-    return session.report(message, module);
+    return session.report(messageOrRethrow(error), module);
   }
 }
 

@@ -12,7 +12,7 @@ import type { ExternalFunction, Installation, SubcommandEnvironment } from './co
 import { dispatch, UNKNOWN_COMMAND } from './dispatcher.js';
 import { messages } from './messages/common.js';
 import type { CmsMessage } from './messages/message.js';
-import { messageFor } from './messages/translate.js';
+import { messageFor, messageOrRethrow } from './messages/translate.js';
 import { ProgramStack } from './program-stack.js';
 import { Scripts } from './scripts.js';
 import { createSignalWord, Signal } from './signals.js';
@@ -141,9 +141,7 @@ export class Session {
     try {
       return action();
     } catch (error) {
-      const message = messageFor(error);
-      if (!message) throw error;
-      return this.report(message, module);
+      return this.report(messageOrRethrow(error), module);
     }
   }
 

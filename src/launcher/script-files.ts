@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { LanguageName, ScriptSource } from '../kernel/contracts.js';
 import { messages } from '../kernel/messages/common.js';
-import { messageFor } from '../kernel/messages/translate.js';
+import { messageOrRethrow } from '../kernel/messages/translate.js';
 import { languageOf, readSource } from '../kernel/scripts.js';
 import type { Session } from '../kernel/session.js';
 
@@ -33,9 +33,7 @@ export function checkScriptFiles(paths: readonly string[], session: Session): nu
         if (!isWarning) returnCode = 1;
       }
     } catch (error) {
-      const message = messageFor(error);
-      if (!message) throw error;
-      session.report(message);
+      session.report(messageOrRethrow(error));
       returnCode = 1;
     }
   }

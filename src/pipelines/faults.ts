@@ -1,7 +1,7 @@
 // Every complaint about a stage is followed by lines that say which stage it was.
 import { CmsMessage } from '../kernel/messages/message.js';
 import { pipeMessages } from '../kernel/messages/pipelines.js';
-import { messageFor } from '../kernel/messages/translate.js';
+import { messageFor, messageOrRethrow } from '../kernel/messages/translate.js';
 import { showControls } from '../kernel/printable.js';
 import type { Session } from '../kernel/session.js';
 import type { StageOptions } from './syntax/specification.js';
@@ -56,9 +56,7 @@ export function reportingFaults<T>(session: Session, action: () => T): T | numbe
   try {
     return action();
   } catch (error) {
-    const message = messageFor(error);
-    if (!message) throw error;
-    return reportFault(session, message);
+    return reportFault(session, messageOrRethrow(error));
   }
 }
 

@@ -11,7 +11,7 @@ export const FROM_EBCDIC: Uint8Array = Buffer.from(
   'hex',
 );
 
-export function invertTable(table: Uint8Array): Uint8Array {
+function invertTable(table: Uint8Array): Uint8Array {
   const inverse = new Uint8Array(256);
   table.forEach((value, index) => (inverse[value] = index));
   return inverse;

@@ -24,7 +24,7 @@ const INK_COLOURS: Record<Colour, string> = {
 
 export const usesColour = (): boolean => !process.env.NO_COLOR;
 
-export function Styled({ text, style = {} }: Run): ReactElement {
+function Styled({ text, style = {} }: Run): ReactElement {
   const { colour, bright, reverse, underline, blink, hidden } = style;
   return (
     <Text

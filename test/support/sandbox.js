@@ -11,7 +11,7 @@ import { attachDisk } from '../../src/kernel/start-up.js';
 export const CLI = path.resolve('dist/cli.cjs');
 
 /** Monday 15 June 1987, 09:00:00 local time. */
-export const FIXED_TIME = new Date(1987, 5, 15, 9, 0, 0);
+const FIXED_TIME = new Date(1987, 5, 15, 9, 0, 0);
 const fixedClock = { now: () => FIXED_TIME.getTime(), cpuSeconds: () => 0 };
 
 /** A new directory holding `files` (host name to text or bytes), which is removed after the test. */

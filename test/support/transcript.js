@@ -8,7 +8,7 @@ const NEEDS_ESCAPE = /^(\\|[<>]( |$)|-- .* --$|== .* ==$)/;
 const withoutTrailingBlanks = (lines) => lines.join('\n').replace(/ +$/gm, '').replace(/\n+$/, '');
 
 /** Answers reads from the transcript's input lines, and writes down what happens in the same form. */
-export class ReplayTerminal {
+class ReplayTerminal {
   interactive = true;
   width = 80;
   lines = [];

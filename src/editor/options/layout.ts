@@ -15,7 +15,7 @@ function readPlace(operands: Operands): RowPlace {
   return { from: text.startsWith('-') ? 'bottom' : 'top', offset: Number(text) };
 }
 
-export function placeText({ from, offset }: RowPlace): string {
+function placeText({ from, offset }: RowPlace): string {
   if (from !== 'middle') return String(offset);
   return offset === 0 ? 'M' : `M${offset > 0 ? '+' : ''}${offset}`;
 }

@@ -90,7 +90,7 @@ const inZone = (convert: (text: string) => string): Action =>
   );
 
 /** The line and column of the cursor, which must be in the text of the file. */
-export function cursorInFile({ cursor, file }: Editor): { line: number; column: number } {
+function cursorInFile({ cursor, file }: Editor): { line: number; column: number } {
   if (cursor.area !== 'file' || !file.isLine(cursor.line)) throw editorMessages.noCursorInFile();
   return cursor;
 }

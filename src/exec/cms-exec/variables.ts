@@ -8,7 +8,7 @@ import { fail } from '../script-error.js';
 import type { Values } from '../words.js';
 import { FENCE, toNumber } from './tokens.js';
 
-export const MOST_ARGUMENTS = 30;
+const MOST_ARGUMENTS = 30;
 const READ_ONLY = new Set(['EXEC', 'GLOBAL', 'INDEX', 'LINENUM', 'READFLA', 'TYPEFLA', '*', '$']);
 const NULL_TOKEN = FENCE.repeat(8);
 const GLOBAL = /^GLOBAL\d$/;

@@ -35,8 +35,6 @@ export const messages = {
   diskFull: message('107S', 100, (file: string) => `Disk is full; file ${file} was not written`),
   storageExceeded: message('109S', 104, () => 'Virtual storage capacity exceeded'),
 
-  missingModifier: message('384E', 24, () => 'Missing modifier keyword(s)'),
-  invalidModifier: message('385E', 24, (keyword: string) => `Invalid modifier keyword: ${keyword}`),
   missingOperand: message('386E', 24, () => 'Missing operand(s)'),
   invalidOperand: message('389E', 24, (kind: string, operand: string) => `Invalid ${kind}: ${operand}`),
   unexpectedOperand: message('391E', 24, (operand: string) => `Unexpected operand(s): ${operand}`),

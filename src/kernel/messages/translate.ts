@@ -26,6 +26,13 @@ export function messageFor(error: unknown): CmsMessage | undefined {
   }
 }
 
+/** For a `catch` that deals only with such failures. */
+export function messageOrRethrow(error: unknown): CmsMessage {
+  const message = messageFor(error);
+  if (!message) throw error;
+  return message;
+}
+
 /**
  * A regular expression that is first used near the end of the stack fails to compile, with a SyntaxError that has the
  * same words. For that reason this uses none.

@@ -26,7 +26,7 @@ export interface Caller {
 }
 
 /** A built-in stage as a caller: its subroutine sees the variables that it sees. */
-export function builtInCaller(stage: RoutineStage): Caller {
+function builtInCaller(stage: RoutineStage): Caller {
   return { stage, scope: stage.pipeline.scope, streamIds: stage.node.streamIds, selected: { input: 0, output: 0 } };
 }
 

@@ -1,5 +1,5 @@
 import { pipeMessages } from '../../kernel/messages/pipelines.js';
-import { messageFor } from '../../kernel/messages/translate.js';
+import { messageOrRethrow } from '../../kernel/messages/translate.js';
 import { upperCase } from '../../storage/characters.js';
 import type { RecordFile } from '../../storage/record-file.js';
 import { Health } from './health.js';
@@ -54,9 +54,7 @@ function settle({ file, stage, commit, abort }: PendingFile): void {
     if (health === Health.sound || (health === Health.commandFailed && !file.exists())) commit();
     else if (health !== Health.failedAloud && file.exists()) stage.session.report(pipeMessages.fileKept(file.label));
   } catch (error) {
-    const message = messageFor(error);
-    if (!message) throw error;
-    stage.report(message);
+    stage.report(messageOrRethrow(error));
   } finally {
     abort();
   }

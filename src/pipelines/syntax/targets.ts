@@ -44,7 +44,7 @@ export const anyOfPattern = (characters: string, anyCase = false, isNegated = fa
   `[${isNegated ? '^' : ''}${escaped(anyCase ? upperCase(characters) + lowerCase(characters) : characters)}]`;
 
 /** The source of a Unicode regular expression for the text. */
-export const stringPattern = (text: string, anyCase = false): string =>
+const stringPattern = (text: string, anyCase = false): string =>
   anyCase ? [...text].map((character) => anyOfPattern(character, true)).join('') : escaped(text);
 
 /** A string, or one character of a set. When it is negated, it is any character at which that does not match. */

@@ -4,7 +4,7 @@ import { fitCharacters } from '../characters.js';
 import { encoding } from '../encodings.js';
 import { BadDump, fromEbcdic, toEbcdic } from './dump-format.js';
 
-export const DESCRIPTOR_BYTES = 4;
+const DESCRIPTOR_BYTES = 4;
 
 export interface Blocking {
   readonly format: 'F' | 'V' | 'U';
