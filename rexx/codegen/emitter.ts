@@ -18,6 +18,9 @@ export interface Variant {
 /** Supplies one of the constants that a function closes over, for a given run. */
 export type Link = (run: Run, helpers: typeof support) => unknown;
 
+/** templates.ts says what these hold. */
+const PARSING_LOCALS = ['subject', 'matched', 'rest', 'start', 'end', 'stop'];
+
 /** The state of compiling one segment. */
 export class Emitter {
   readonly storage: StoragePlan;
@@ -31,15 +34,18 @@ export class Emitter {
   readonly localLabels = new Set<number>();
   /** Those of the built-in functions in the clause being compiled. */
   readonly effects = new Set<Effect>();
+  /** By the variable's name. */
+  readonly localNames = new Map<string, string>();
+  /** The definitions of the loops that have become functions. */
+  readonly nests: string[] = [];
   clause = 0;
   /** For the indentation of a trace. */
   nesting = 0;
   /** Whether small whole numbers get code of their own, which is quicker but several times longer. */
   inlines = false;
-  temporaryCount = 0;
+  private temporaryCount = 0;
   private nextTemporary = 0;
   private readonly linkNames = new Map<unknown, string>();
-  private readonly localNames = new Map<string, string>();
 
   constructor(
     readonly program: Program,
@@ -114,6 +120,20 @@ export class Emitter {
     let local = this.localNames.get(name);
     if (local === undefined) this.localNames.set(name, (local = `v${this.localNames.size}`));
     return local;
+  }
+
+  /** The working locals of a function that has this code, which starts at the clause `first`. */
+  declarations(code: string, loopVariables: readonly string[], first: number): string {
+    const temporaries = Array.from({ length: this.temporaryCount }, (_, index) => `t${index + 1}`);
+    const parsing = code.includes('subject') ? PARSING_LOCALS : [];
+    return `let at = ${first}, resumeAfter = -1, ceiling = arithmetic.fastLimit, floor = 0 - ceiling;
+      let ${['next', 'result', 'truth', ...parsing, ...temporaries, ...loopVariables].join(', ')};`;
+  }
+
+  /** Labels the code for `break body`, and turns what it throws into the place where control goes next. */
+  guarded(code: string): string {
+    const transfer = `${this.helper('Transfer')}.forFault(fault, ${this.constant(this.segment)}, at)`;
+    return `try { body: {\n${code}\n} } catch (fault) { next = ${transfer}; }`;
   }
 
   /** Calls compiled code. */

@@ -9,7 +9,7 @@ import { evaluate, evaluateName, expression } from './expressions.js';
 import { parse } from './templates.js';
 import { assign, drop, readVariable, setSigl } from './variables.js';
 
-const RELOAD_LIMITS = 'ceiling = arithmetic.fastLimit; floor = 0 - ceiling;';
+export const RELOAD_LIMITS = 'ceiling = arithmetic.fastLimit; floor = 0 - ceiling;';
 
 export const raise = (emitter: Emitter, error: RexxError): string =>
   `${emitter.helper('raise')}(${emitter.constant(error)});`;

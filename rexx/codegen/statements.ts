@@ -17,6 +17,7 @@ import type { Emitter } from './emitter.js';
 import { evaluate, literal } from './expressions.js';
 import { instruction, poll, raise, resumeTraced, settle } from './instructions.js';
 import { binary, prefix } from './operators.js';
+import { outlined } from './outlining.js';
 import { assign, readVariable } from './variables.js';
 
 /** Past this many clauses, a loop with in-line arithmetic would be too long for the optimiser. */
@@ -149,6 +150,7 @@ function loop(emitter: Emitter, statement: DoStatement): string {
   const { first, header, body } = statement;
   const { isTraced } = emitter.variant;
   const inlinedOutside = emitter.inlines;
+  const variablesOutside = emitter.loopVariables.length;
   emitter.inlines = !isTraced && statement.last - first < INLINING_LIMIT;
   const [setup, check, step] = loopControl(emitter, statement);
   const condition = (keyword: string): string =>
@@ -163,7 +165,8 @@ function loop(emitter: Emitter, statement: DoStatement): string {
   const after = `${ending(emitter, statement)} ${announce(emitter, first)} ${condition('UNTIL')} at = ${first}; ${step}`;
   emitter.inlines = inlinedOutside;
   const arrival = isTraced ? `if (seek === ${first}) seek = -1;` : '';
-  return `${opening}\nloop${first}: for (;;) { ${before} ${arrival}\npass${first}: { ${pass} }\n${after} }`;
+  const code = `${opening}\nloop${first}: for (;;) { ${before} ${arrival}\npass${first}: { ${pass} }\n${after} }`;
+  return outlined(emitter, statement, code, emitter.loopVariables.slice(variablesOutside));
 }
 
 function group(emitter: Emitter, statement: DoStatement): string {

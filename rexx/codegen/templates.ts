@@ -7,8 +7,6 @@ import type { Emitter } from './emitter.js';
 import { evaluate, expression, literal } from './expressions.js';
 import { assign, readVariable } from './variables.js';
 
-export const PARSING_LOCALS = ['subject', 'matched', 'rest', 'start', 'end', 'stop'];
-
 const isPattern = (item: Target | Pattern): item is Pattern => item.kind === 'search' || item.kind === 'position';
 
 function give(emitter: Emitter, target: Target, value: string): string {

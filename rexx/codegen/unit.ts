@@ -7,7 +7,6 @@ import type { ExposeList } from '../runtime/variables.js';
 import { Emitter, type Link, type Variant } from './emitter.js';
 import { poll } from './instructions.js';
 import { announce, block } from './statements.js';
-import { PARSING_LOCALS } from './templates.js';
 
 export interface CompiledSegment {
   /** Takes the run, its arithmetic, its variables and the signal word, and then what each link supplies. */
@@ -120,22 +119,18 @@ function generateSegment(
     : openScope(emitter);
   const core = `${entry}
     ${loadVariables(emitter)}
-    try { body: {\n${work}\n} } catch (fault) { next = ${emitter.helper('Transfer')}.forFault(fault, ${self}, at); }
+    ${emitter.guarded(work)}
     ${namesIn(emitter, 'cached')
       .map((name) => `${emitter.cell(name)}.value = ${emitter.local(name)};`)
       .join(' ')}
     if (resumeAfter >= 0) next = Transfer.forResuming(${self}, resumeAfter, ${loops});
     return next === undefined ? result : ${handOver(emitter)};`;
-  const temporaries = Array.from({ length: emitter.temporaryCount }, (_, index) => `t${index + 1}`);
-  const parsing = work.includes('subject') ? PARSING_LOCALS : [];
-  const locals = ['next', 'result', 'truth', ...parsing, ...temporaries, ...(isTraced ? [] : emitter.loopVariables)];
   const parameters =
     role === 'fragment' ? 'args, depth, from, line, lifted' : isTraced ? 'args, depth, from' : 'args, depth';
-  const source = `"use strict"; let claimedBy = -1;
+  const source = `"use strict"; let claimedBy = -1; ${emitter.nests.join('\n')}
     return (function${yields ? '*' : ''} (${parameters}) {
       if (depth > ${DEPTH_LIMIT}) ${emitter.helper('overflow')}(depth);
-      let at = ${(heading[0] ?? segment.statements[0])?.first ?? 0}, resumeAfter = -1, ceiling = arithmetic.fastLimit, floor = 0 - ceiling;
-      let ${locals.join(', ')};
+      ${emitter.declarations(work, isTraced ? [] : emitter.loopVariables, (heading[0] ?? segment.statements[0])?.first ?? 0)}
       ${restoring(emitter, core)}
     });`;
   return { source, links: emitter.links };

@@ -21,6 +21,10 @@ export class Decimal {
   }
 }
 
+// V8 would assume that these fields are constant and small until one was not, and then discard all the arithmetic that it
+// had optimised.
+Object.assign(new Decimal(1n, 0, 0), { knownDigits: 1, text: '' });
+
 /** A JavaScript number here is always a safe integer, and never -0. Zero is always the number 0. */
 export type Numeric = number | Decimal;
 

@@ -46,7 +46,14 @@ const { expression, statement } = fc.letrec((tie) => ({
   ),
 }));
 
-const programs = fc.tuple(statement, statement, statement, expression).map(
+const nest = fc.oneof(
+  statement,
+  fc
+    .tuple(statement, statement)
+    .map(([inner, after]) => `do 2; do j = 1 for 2; do 2\n${inner}\nend\n${after}\nend; end`),
+);
+
+const programs = fc.tuple(nest, statement, nest, expression).map(
   ([first, second, inner, value]) => `START
 a = 1; b = 2; c = 3; s. = 5; signal on syntax
 ${first}

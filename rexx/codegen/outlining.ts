@@ -1,0 +1,52 @@
+// A loop in the middle of a nest becomes a function of its own. Otherwise the optimiser copies it once for each loop
+// around it, and starts all over again whenever an outer loop gets to code that has not run before.
+import type { DoStatement, Statement } from '../syntax/statements.js';
+import type { Emitter } from './emitter.js';
+import { RELOAD_LIMITS } from './instructions.js';
+
+function hasLoop(statement: Statement): boolean {
+  switch (statement.kind) {
+    case 'statement':
+      return false;
+    case 'if':
+      return hasLoop(statement.branch.body) || (statement.otherwise !== undefined && hasLoop(statement.otherwise.body));
+    case 'selection':
+      return statement.branches.some(({ body }) => hasLoop(body)) || statement.otherwise.body.some(hasLoop);
+    case 'group':
+      return statement.header.repeats || statement.body.some(hasLoop);
+  }
+}
+
+function canOutline(emitter: Emitter, statement: DoStatement, code: string): boolean {
+  const { variant, loops, localLabels } = emitter;
+  if (variant.isTraced || variant.yields || localLabels.size > 0 || emitter.segment.role === 'fragment') return false;
+  const leavesOuterLoop = loops.some(
+    ({ first }) => code.includes(`break loop${first};`) || code.includes(`break pass${first};`),
+  );
+  return loops.length > 0 && !leavesOuterLoop && statement.body.some(hasLoop);
+}
+
+/** The code of a loop, or a call of it. The locals go in as arguments, and come back with how the loop ended. */
+export function outlined(
+  emitter: Emitter,
+  statement: DoStatement,
+  code: string,
+  loopVariables: readonly string[],
+): string {
+  if (!canOutline(emitter, statement, code)) return code;
+  const name = `nest${statement.first}`;
+  const used = new Set(code.match(/\bv\d+\b/g));
+  const locals = [...emitter.localNames].filter(([, local]) => used.has(local));
+  const parameters = ['args', 'depth', ...locals.map(([, local]) => local)].join(', ');
+  const variables = locals.filter(([variable]) => !variable.endsWith('.')).map(([, local]) => local);
+  const exit = ['next', 'result', 'resumeAfter', ...loopVariables].join(', ');
+  emitter.nests.push(`const ${name} = (function (${parameters}) {
+    ${emitter.declarations(code, loopVariables, statement.first)}
+    let exit;
+    ended: { ${emitter.guarded(`${code}\nbreak ended;`)} exit = { ${exit} }; }
+    return { ${[...variables, 'exit'].join(', ')} };
+  });`);
+  return `({ ${[...variables, 'exit: truth'].join(', ')} } = ${name}(${parameters}));
+    if (truth !== undefined) { ({ ${exit} } = truth); break body; }
+    ${RELOAD_LIMITS}`;
+}
