@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Disks } from '../storage/disks.js';
+import { guarded } from '../storage/errors.js';
 import type { HostPolicy } from '../storage/host-policy.js';
 import type { RecordFile } from '../storage/record-file.js';
 import { Attention, HaltExecution } from './attention.js';
@@ -167,8 +168,9 @@ export class Session {
     if (this.restricted) {
       const parent = path.dirname(absolute);
       const disk = this.disks.all.find(({ home }) => home.volume.directory === parent);
-      const isLink = fs.lstatSync(absolute, { throwIfNoEntry: false })?.isSymbolicLink();
-      if (!disk || disk.readOnly || isLink) throw messages.restricted(`The path ${hostPath}`);
+      const look = (): fs.Stats | undefined => fs.lstatSync(absolute, { throwIfNoEntry: false });
+      if (!disk || disk.readOnly || guarded('read', hostPath, look)?.isSymbolicLink())
+        throw messages.restricted(`The path ${hostPath}`);
     }
     return this.disks.hostFile(absolute);
   }

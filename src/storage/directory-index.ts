@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { guarded } from './errors.js';
 
 /** File systems stamp times coarsely, so a change this soon after the last one may leave the stamp as it was. */
 const STAMP_RESOLUTION_MS = 25;
@@ -62,7 +63,7 @@ export class DirectoryIndex {
   }
 
   private currentStamp(): number {
-    return fs.statSync(this.directory, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    return guarded('read', this.directory, () => fs.statSync(this.directory, { throwIfNoEntry: false }))?.mtimeMs ?? 0;
   }
 
   private scan(): void {

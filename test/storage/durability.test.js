@@ -179,6 +179,21 @@ test('a named pipe is neither replaced nor waited for', (t) => {
   }
 });
 
+test('a path that the host cannot follow gets a message of its own', (t) => {
+  const script = `do i = 1 to 4
+    path = word('./a'||'00'x 'bad.rexx/x' './'copies('y', 5000) 'loop/x', i)
+    'PIPE <' path; failed = rc <> 0; 'PIPE LITERAL x | >>' path; failed = failed & rc <> 0
+    say failed & (lineout(path, 'x') | lineout(path))
+  end`;
+  const cwd = scratchDirectory(t, { 'bad.rexx': script });
+  fs.symlinkSync('loop', `${cwd}/loop`);
+  for (const options of [[], ['--restricted']]) {
+    const { stdout, stderr } = runCms(cwd, [...options, 'bad.rexx']);
+    t.is(stdout, '1\n'.repeat(4));
+    t.notRegex(stderr, /Internal error/);
+  }
+});
+
 test('the null device is not reached through the host, and the standard streams are the console', (t) => {
   const script = `call lineout '/dev/stdout', 'out' linein('/dev/stdin'); call lineout '/dev/stderr', 'err'`;
   const { session, directory } = testSession(t, { files: { 'std.rexx': script } });
