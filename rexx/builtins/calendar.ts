@@ -8,15 +8,19 @@ export interface CalendarDate {
   readonly day: number;
 }
 
-/** From 1 March of the year 0. */
-const DAYS_BEFORE_YEAR_1 = 306;
+/** The calendar repeats after 400 years. Starting one cycle early keeps every sum positive, so it can be truncated. */
+const CYCLE = 400;
+const DAYS_BEFORE_YEAR_1 = 146_097 + 306;
 
-const daysBeforeMarch = (year: number): number =>
-  365 * year + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+function daysBeforeMarch(year: number): number {
+  const years = year + CYCLE;
+  const centuries = (years / 100) | 0;
+  return 365 * years + (years >> 2) - centuries + (centuries >> 2);
+}
 
-const daysFromMarch = (months: number): number => Math.floor((153 * months + 2) / 5);
+const daysFromMarch = (months: number): number => ((153 * months + 2) / 5) | 0;
 
-/** A day beyond the month's end runs on into the next. */
+/** A day beyond the month's end runs on into the next, and month 13 is the next January. */
 export function dayNumber(year: number, month: number, day: number): number {
   const start =
     month > 2 ? daysBeforeMarch(year) + daysFromMarch(month - 3) : daysBeforeMarch(year - 1) + daysFromMarch(month + 9);
@@ -25,10 +29,10 @@ export function dayNumber(year: number, month: number, day: number): number {
 
 export function calendarDate(days: number): CalendarDate {
   const count = days + DAYS_BEFORE_YEAR_1;
-  let year = Math.floor(count / 365.2425) + 1;
+  let year = ((count / 365.2425) | 0) + 1 - CYCLE;
   while (daysBeforeMarch(year) > count) year--;
   const dayOfYear = count - daysBeforeMarch(year);
-  const months = Math.floor((5 * dayOfYear + 2) / 153);
+  const months = ((5 * dayOfYear + 2) / 153) | 0;
   const day = dayOfYear - daysFromMarch(months) + 1;
   return months < 10 ? { year, month: months + 3, day } : { year: year + 1, month: months - 9, day };
 }

@@ -3,9 +3,9 @@ import { coefficientOf, digitsOf, fromBig, toBig, type Numeric } from '../../src
 import { fromEbcdicCodes, toEbcdicCodes } from '../../src/storage/ebcdic.js';
 import { quoted, RexxError } from '../errors.js';
 import type { Value } from '../numbers/values.js';
-import { bytesOf, isLatin1, textOf } from '../runtime/bytes.js';
+import { codeSpace, isLatin1, textOf } from '../runtime/codes.js';
 import type { Run } from '../runtime/run.js';
-import { binaryToHexadecimal, digitValue, hexadecimalToCodes } from '../syntax/radix-strings.js';
+import { binaryToHexadecimal, digitCode, digitValue, hexadecimalToCodes } from '../syntax/radix-strings.js';
 import {
   anyValue,
   binary,
@@ -23,7 +23,6 @@ import { allCharacters } from './strings.js';
 
 const BYTES = Array.from({ length: 256 }, (_, code) => code.toString(16).toUpperCase().padStart(2, '0'));
 const NIBBLES = Array.from({ length: 16 }, (_, code) => code.toString(2).padStart(4, '0'));
-const DIGIT_CODES = Buffer.from('0123456789ABCDEF', 'latin1');
 
 function refuseCharacter(text: string): never {
   const found = [...text].find((character) => !isLatin1(character)) as string;
@@ -39,15 +38,15 @@ function toCodes(run: Run, text: string): string {
 export const fromCodes = (run: Run, codes: string): string => (run.program.ebcdic ? fromEbcdicCodes(codes) : codes);
 
 function toHexadecimal(run: Run, text: string): string {
-  const codes = toCodes(run, text);
-  if (codes.length === 1) return BYTES[codes.charCodeAt(0)];
-  const bytes = bytesOf(codes, 2 * codes.length) as Buffer;
-  for (let index = codes.length - 1; index >= 0; index--) {
-    const code = bytes[index];
-    bytes[2 * index] = DIGIT_CODES[code >> 4];
-    bytes[2 * index + 1] = DIGIT_CODES[code & 15];
+  const bytes = toCodes(run, text);
+  if (bytes.length === 1) return BYTES[bytes.charCodeAt(0)];
+  const digits = codeSpace(2 * bytes.length);
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes.charCodeAt(index);
+    digits[2 * index] = digitCode(byte >> 4);
+    digits[2 * index + 1] = digitCode(byte & 15);
   }
-  return textOf(bytes, 2 * codes.length);
+  return textOf(digits, 2 * bytes.length);
 }
 
 /** For a number that is not negative and is below 2 ** 31. */
@@ -90,13 +89,14 @@ function bitwise(operator: '&' | '|' | '^'): Builtin {
     const longer = toCodes(run, isFirstLonger ? first : second);
     const shorter = toCodes(run, isFirstLonger ? second : first);
     const padding = filler === undefined ? 0 : toCodes(run, filler).charCodeAt(0);
-    const bytes = bytesOf(longer) as Buffer;
-    for (let index = (filler === undefined ? shorter : longer).length - 1; index >= 0; index--) {
-      const code = index < shorter.length ? shorter.charCodeAt(index) : padding;
-      bytes[index] =
-        operator === '&' ? bytes[index] & code : operator === '|' ? bytes[index] | code : bytes[index] ^ code;
+    const { length } = filler === undefined ? shorter : longer;
+    const codes = codeSpace(length);
+    for (let index = 0; index < length; index++) {
+      const one = longer.charCodeAt(index);
+      const other = index < shorter.length ? shorter.charCodeAt(index) : padding;
+      codes[index] = operator === '&' ? one & other : operator === '|' ? one | other : one ^ other;
     }
-    return fromCodes(run, textOf(bytes, longer.length));
+    return fromCodes(run, textOf(codes, length) + longer.slice(length));
   });
 }
 

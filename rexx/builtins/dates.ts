@@ -79,6 +79,7 @@ function formatField(field: string, { year, month, day }: CalendarDate): string 
 
 function formatDate(days: number, format: string, separator?: string): Value {
   if (format === 'B') return days;
+  if (format === 'W') return WEEKDAYS[days % 7];
   const date = calendarDate(days);
   const { year, month } = date;
   switch (format) {
@@ -92,63 +93,60 @@ function formatDate(days: number, format: string, separator?: string): Value {
       return MONTHS[month - 1];
     case 'T':
       return (days - DAYS_BEFORE_1970) * DAY_SECONDS;
-    case 'W':
-      return WEEKDAYS[days % 7];
   }
   const { fields, separator: usual } = LAYOUTS.get(format) as Layout;
   const between = separator ?? usual;
   return formatField(fields[0], date) + between + formatField(fields[1], date) + between + formatField(fields[2], date);
 }
 
-/** NaN unless there are only digits there, and at least one. */
+/** -1 unless there are only digits there, and at least one. */
 function readDigits(written: string, start: number, end: number): number {
-  let value = start < end && end <= written.length ? 0 : NaN;
+  let value = start < end && end <= written.length ? 0 : -1;
   for (let index = start; index < end && value >= 0; index++) {
     const digit = written.charCodeAt(index) - 48;
-    value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
+    value = digit >= 0 && digit <= 9 ? value * 10 + digit : -1;
   }
   return value;
 }
 
 function readFields(run: Run, written: string, fields: string, separator: string): number {
-  let [year, month, day, start] = [NaN, NaN, NaN, 0];
+  const date = { year: 0, month: 0, day: 0 };
+  let start = 0;
   for (let index = 0; index < fields.length; index++) {
-    if (index > 0 && !written.startsWith(separator, start)) return NaN;
+    if (index > 0 && separator !== '' && !written.startsWith(separator, start)) return -1;
     if (index > 0) start += separator.length;
     const field = fields[index];
-    const isOneDigit = field === 'D' && Number.isNaN(readDigits(written, start, start + 2));
+    const isOneDigit = field === 'D' && readDigits(written, start, start + 2) < 0;
     const end = start + (field === 'Y' ? 4 : field === 'M' ? 3 : isOneDigit ? 1 : 2);
     const value =
       field === 'M' ? UPPER_MONTHS.indexOf(upperCase(written.slice(start, end))) + 1 : readDigits(written, start, end);
-    if (field === 'd' || field === 'D') day = value;
-    else if (field === 'm' || field === 'M') month = value;
-    else year = field === 'y' ? fullYear(run, value) : value;
+    if (value < 0) return -1;
+    if (field === 'd' || field === 'D') date.day = value;
+    else if (field === 'm' || field === 'M') date.month = value;
+    else date.year = field === 'y' ? fullYear(run, value) : value;
     start = end;
   }
-  if (start !== written.length || !(month >= 1 && month <= 12)) return NaN;
-  return dayWithin(
-    day,
-    dayNumber(year, month, 1),
-    month < 12 ? dayNumber(year, month + 1, 1) : dayNumber(year + 1, 1, 1),
-  );
+  const { year, month, day } = date;
+  if (start !== written.length || month < 1 || month > 12) return -1;
+  return dayWithin(day, dayNumber(year, month, 1), dayNumber(year, month + 1, 1));
 }
 
 /** The day with that number in the period from `first` to just before `next`. */
 const dayWithin = (day: number, first: number, next: number): number =>
-  day >= 1 && day <= next - first ? first + day - 1 : NaN;
+  day >= 1 && day <= next - first ? first + day - 1 : -1;
 
 const dayInYears = (day: number, year: number, years: number): number =>
   dayWithin(day, dayNumber(year, 1, 1), dayNumber(year + years, 1, 1));
 
-/** NaN if it is not a date in that format. */
+/** Negative if it is not a date in that format. */
 function readDate(run: Run, written: string, format: string, separator: string | undefined): number {
   const layout = LAYOUTS.get(format);
   if (layout) return readFields(run, written, layout.fields, separator ?? layout.separator);
   const count = readDigits(written, 0, written.length);
-  if (format === 'B') return count;
+  if (format === 'B' || count < 0) return count;
   if (format === 'C') return dayInYears(count, thisYear(run) - (thisYear(run) % 100), 100);
   if (format === 'D') return dayInYears(count, thisYear(run), 1);
-  return count < 100_000 ? dayInYears(count % 1000, fullYear(run, Math.floor(count / 1000)), 1) : NaN;
+  return count < 100_000 ? dayInYears(count % 1000, fullYear(run, Math.floor(count / 1000)), 1) : -1;
 }
 
 /** Format T: seconds since 1970 began, in UTC. */
@@ -186,8 +184,7 @@ function date(
     return format === 'T' ? seconds : formatDate(dayOfTicks(seconds), format, separator);
   }
   const days = readDate(run, written, inputFormat, givenSeparator);
-  if (!(days >= 0 && days <= LAST_DAY))
-    throw new RexxError(40, `${quoted(written)} is not a date in format ${inputFormat}`);
+  if (days < 0 || days > LAST_DAY) throw new RexxError(40, `${quoted(written)} is not a date in format ${inputFormat}`);
   return formatDate(days, format, separator);
 }
 

@@ -1,7 +1,7 @@
 import { lowerCase } from '../../src/storage/characters.js';
 import { FROM_EBCDIC } from '../../src/storage/ebcdic.js';
 import { lengthOf } from '../numbers/values.js';
-import { bytesOf, codeList, fromCodeList, textOf } from '../runtime/bytes.js';
+import { codeSpace, fitsCodeSpace, textOf } from '../runtime/codes.js';
 import { toUpper } from '../runtime/scanning.js';
 import {
   anyValue,
@@ -67,13 +67,10 @@ const changeCase = (change: (text: string) => string): Builtin =>
 
 function reverse(text: string): string {
   const { length } = text;
-  const codes = codeList(length);
-  if (codes === undefined) {
-    const bytes = bytesOf(text);
-    return bytes ? textOf(bytes.subarray(0, length).reverse(), length) : text.split('').reverse().join('');
-  }
+  if (!fitsCodeSpace(length, text)) return text.split('').reverse().join('');
+  const codes = codeSpace(length);
   for (let index = 0; index < length; index++) codes[index] = text.charCodeAt(length - 1 - index);
-  return fromCodeList(codes);
+  return textOf(codes, length);
 }
 
 const LATIN_1_ORDER = Buffer.from(Array.from({ length: 256 }, (_, code) => code)).toString('latin1');

@@ -1,39 +1,21 @@
-// TRANSLATE with tables. A loop nearly always uses the same few again, so the latest are kept ready.
-import { bytesOf, codeList, fromCodeList, isLatin1, textOf } from '../runtime/bytes.js';
+// TRANSLATE with tables. A loop nearly always uses the same few input tables again, so the latest are kept ready.
+import { codeSpace, fitsCodeSpace, isLatin1, textOf } from '../runtime/codes.js';
 
-const UNCHANGED = Uint8Array.from({ length: 256 }, (_, code) => code);
-const KEPT_TABLES = 6;
-/** With no more characters than this, searching the input table is quicker than finding or making a byte table. */
-const FEW_CHARACTERS = 2;
+const KEPT_TABLES = 4;
 
-class ByteTable {
-  output = '';
-  input = '';
-  filler = '';
-  readonly codes = UNCHANGED.slice();
-
-  /** The characters must all be bytes. */
-  load(output: string, input: string, filler: string): Uint8Array {
-    const { codes } = this;
-    [this.output, this.input, this.filler] = [output, input, filler];
-    codes.set(UNCHANGED);
-    for (let index = input.length - 1; index >= 0; index--)
-      codes[input.charCodeAt(index)] = index < output.length ? output.charCodeAt(index) : filler.charCodeAt(0);
-    return codes;
-  }
-}
-
-const tables = Array.from({ length: KEPT_TABLES }, () => new ByteTable());
+/** For each byte, its first position in the input table, or 0. */
+const tables = Array.from({ length: KEPT_TABLES }, () => ({ input: '', positions: new Int32Array(256) }));
 let oldest = 0;
 
-function codesFor(output: string, input: string, filler: string): Uint8Array | undefined {
-  for (let slot = 0; slot < KEPT_TABLES; slot++) {
-    const table = tables[slot];
-    if (table.input === input && table.output === output && table.filler === filler) return table.codes;
-  }
-  if (!isLatin1(output) || !isLatin1(input) || !isLatin1(filler)) return undefined;
-  oldest = (oldest + 1) % KEPT_TABLES;
-  return tables[oldest].load(output, input, filler);
+function positionsIn(input: string): Int32Array | undefined {
+  for (let slot = 0; slot < KEPT_TABLES; slot++) if (tables[slot].input === input) return tables[slot].positions;
+  if (!isLatin1(input)) return undefined;
+  const table = tables[(oldest = (oldest + 1) % KEPT_TABLES)];
+  const { input: old, positions } = table;
+  for (let index = 0; index < old.length; index++) positions[old.charCodeAt(index)] = 0;
+  for (let index = input.length - 1; index >= 0; index--) positions[input.charCodeAt(index)] = index + 1;
+  table.input = input;
+  return positions;
 }
 
 function translateBySearching(text: string, output: string, input: string, filler: string): string {
@@ -47,18 +29,17 @@ function translateBySearching(text: string, output: string, input: string, fille
 
 export function translate(text: string, output: string, input: string, filler: string): string {
   const { length } = text;
-  const table = length > FEW_CHARACTERS ? codesFor(output, input, filler) : undefined;
-  if (table === undefined) return translateBySearching(text, output, input, filler);
-  const codes = codeList(length);
-  if (codes !== undefined) {
-    for (let index = 0; index < length; index++) {
-      const code = text.charCodeAt(index);
-      codes[index] = code < 256 ? table[code] : code;
-    }
-    return fromCodeList(codes);
+  const fits = fitsCodeSpace(length, text) && fitsCodeSpace(length, output) && fitsCodeSpace(length, filler);
+  const positions = fits ? positionsIn(input) : undefined;
+  if (positions === undefined) return translateBySearching(text, output, input, filler);
+  const codes = codeSpace(length);
+  let hasChanged = false;
+  for (let index = 0; index < length; index++) {
+    const code = text.charCodeAt(index);
+    const position = code < 256 ? positions[code] : 0;
+    hasChanged ||= position > 0;
+    codes[index] =
+      position === 0 ? code : position <= output.length ? output.charCodeAt(position - 1) : filler.charCodeAt(0);
   }
-  const bytes = bytesOf(text);
-  if (bytes === undefined) return translateBySearching(text, output, input, filler);
-  for (let index = 0; index < length; index++) bytes[index] = table[bytes[index]];
-  return textOf(bytes, length);
+  return hasChanged ? textOf(codes, length) : text;
 }

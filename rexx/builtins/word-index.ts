@@ -1,6 +1,6 @@
 // Finds words by their numbers. A loop over the words of a list would be quadratic if each call started again, so the
 // latest few lists are indexed.
-import { bytesOf } from '../runtime/bytes.js';
+import { bytesOf } from '../runtime/codes.js';
 import { BLANK, skipBlanks, skipWord } from '../runtime/scanning.js';
 
 const INDEXED_LENGTH = 24;

@@ -1,5 +1,5 @@
 import { trimBlanks } from '../../src/storage/characters.js';
-import { bytesOf, textOf } from '../runtime/bytes.js';
+import { bytesOf, textOf } from '../runtime/codes.js';
 import { BLANK, skipBlanks, skipWord } from '../runtime/scanning.js';
 import { builtin, nonNegative, optional, pad, positional, positive, string } from './definition.js';
 import { countWords, lookUpWord, numberOfWordAt, startOfWord } from './word-index.js';

@@ -1,6 +1,6 @@
 // Finding words and patterns, for PARSE and for the word functions.
 import { upperCase } from '../../src/storage/characters.js';
-import { codeList, fromCodeList } from './bytes.js';
+import { codeSpace, textOf } from './codes.js';
 
 export const BLANK = 32;
 const SHORT_WORD = 12;
@@ -26,12 +26,12 @@ export function toUpper(string: string): string {
   let index = 0;
   while (index < length && string.charCodeAt(index) < 97) index++;
   if (index === length) return string;
-  const codes = codeList(length) as number[];
+  const codes = codeSpace(length);
   for (index = 0; index < length; index++) {
     const code = string.charCodeAt(index);
     codes[index] = code >= 97 && code <= 122 ? code - 32 : code;
   }
-  return fromCodeList(codes);
+  return textOf(codes, length);
 }
 
 /** A pattern that is null or is not there matches the end of the string. */

@@ -1,5 +1,5 @@
 // Hexadecimal and binary strings, as literals and as arguments. Blanks may only come between whole bytes or nibbles.
-import { byteSpace, textOf } from '../runtime/bytes.js';
+import { codeSpace, textOf } from '../runtime/codes.js';
 
 const NOT_A_DIGIT = 16;
 const VALUES = Uint8Array.from({ length: 128 }, (_, code) => {
@@ -8,6 +8,8 @@ const VALUES = Uint8Array.from({ length: 128 }, (_, code) => {
 });
 
 export const digitValue = (code: number): number => (code < VALUES.length ? VALUES[code] : NOT_A_DIGIT);
+
+export const digitCode = (value: number): number => value + (value < 10 ? 48 : 55);
 
 function isAllDigits(text: string, radix: number): boolean {
   for (let index = 0; index < text.length; index++) if (digitValue(text.charCodeAt(index)) >= radix) return false;
@@ -27,28 +29,22 @@ export const hexadecimalDigits = (text: string): string | undefined => digitsOf(
 
 export const binaryDigits = (text: string): string | undefined => digitsOf(text, 2, 4);
 
-/** The value of each group of digits. The first group may be short. */
-function groupValues(digits: string, radix: number, groupSize: number): Buffer {
-  const bytes = byteSpace(digits.length);
-  for (
-    let index = 0, group = 0, end = digits.length % groupSize || groupSize;
-    index < digits.length;
-    end += groupSize
-  ) {
-    let value = 0;
-    for (; index < end; index++) value = value * radix + digitValue(digits.charCodeAt(index));
-    bytes[group++] = value;
-  }
-  return bytes;
-}
-
 export function binaryToHexadecimal(digits: string): string {
-  const bytes = groupValues(digits, 2, 4);
-  const length = Math.ceil(digits.length / 4);
-  for (let index = 0; index < length; index++) bytes[index] += bytes[index] < 10 ? 48 : 55;
-  return textOf(bytes, length);
+  const length = (digits.length + 3) >> 2;
+  const codes = codeSpace(length);
+  for (let group = 0, index = 0, end = digits.length % 4 || 4; group < length; group++, end += 4) {
+    let value = 0;
+    for (; index < end; index++) value = 2 * value + digitValue(digits.charCodeAt(index));
+    codes[group] = digitCode(value);
+  }
+  return textOf(codes, length);
 }
 
 /** A character for each byte, with that byte as its code. */
-export const hexadecimalToCodes = (digits: string): string =>
-  textOf(groupValues(digits, 16, 2), Math.ceil(digits.length / 2));
+export function hexadecimalToCodes(digits: string): string {
+  const length = (digits.length + 1) >> 1;
+  const codes = codeSpace(length);
+  for (let byte = 0, high = 0 - (digits.length & 1); byte < length; byte++, high += 2)
+    codes[byte] = (high < 0 ? 0 : 16 * digitValue(digits.charCodeAt(high))) + digitValue(digits.charCodeAt(high + 1));
+  return textOf(codes, length);
+}
