@@ -11,12 +11,13 @@ export function skipBlanks(string: string, from: number, end: number): number {
 }
 
 export function skipWord(string: string, from: number, end: number): number {
-  // Most words end sooner than a search would get started.
-  for (const near = Math.min(end, from + SHORT_WORD); from < near; from++)
-    if (string.charCodeAt(from) === BLANK) return from;
-  if (from >= end) return from;
-  const blank = string.indexOf(' ', from);
-  return blank < 0 || blank > end ? end : blank;
+  // A search is quickest, but would not stop at the end of a short field.
+  if (end - from > SHORT_WORD) {
+    const blank = string.indexOf(' ', from);
+    return blank < 0 || blank > end ? end : blank;
+  }
+  while (from < end && string.charCodeAt(from) !== BLANK) from++;
+  return from;
 }
 
 /** A short string is often in upper case already. If not, converting it here costs less than calling out to do it. */
