@@ -2,7 +2,7 @@
 
 const now = (): number => process.uptime() * 1000;
 
-/** The part of the heap's limit that lasting data cannot use. */
+/** The part of the heap's limit that lasting data may be unable to use: Node's usual young generation, or a margin. */
 const YOUNG_GENERATION_BYTES = 48 * 2 ** 20;
 const CHECK_INTERVAL_MS = 40;
 

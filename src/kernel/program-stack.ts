@@ -1,11 +1,12 @@
-/** A queue that is cheap at both ends: `front` is in reverse order, and `back` is read from `next` on. */
+/** A queue that is cheap at both ends: `front` is in reverse order, and `back` has lines from `next` up to `end`. */
 class StackBuffer {
   private readonly front: string[] = [];
   private back: string[] = [];
   private next = 0;
+  private end = 0;
 
   get size(): number {
-    return this.front.length + this.back.length - this.next;
+    return this.front.length + this.end - this.next;
   }
 
   push(line: string): void {
@@ -13,16 +14,18 @@ class StackBuffer {
   }
 
   queue(line: string): void {
-    this.back.push(line);
+    this.back[this.end++] = line;
   }
 
   pull(): string | undefined {
     if (this.front.length > 0) return this.front.pop();
-    if (this.next === this.back.length) return undefined;
-    const line = this.back[this.next++];
-    if (this.next >= 1024 && this.next * 2 >= this.back.length) {
-      this.back = this.back.slice(this.next);
-      this.next = 0;
+    if (this.next === this.end) return undefined;
+    const line = this.back[this.next];
+    this.back[this.next++] = '';
+    if (this.next === this.end) this.next = this.end = 0;
+    else if (this.next >= 1024 && this.next * 2 >= this.end) {
+      this.back = this.back.slice(this.next, this.end);
+      [this.next, this.end] = [0, this.back.length];
     }
     return line;
   }

@@ -4,7 +4,12 @@ import type { ResourceLimits } from 'node:worker_threads';
 const MEGABYTE = 2 ** 20;
 /** Enough for 100,000 levels of REXX. It is only reserved, not used, until a script goes that deep. */
 const DEEP_STACK_MB = 256;
-const TIGHT = { stackSizeMb: 64, codeRangeSizeMb: 32, maxYoungGenerationSizeMb: 24 };
+/**
+ * New objects stay in the processor's cache and need no fresh pages, which speeds most jobs by about a tenth. The price is
+ * more collections, each of which walks the stack: recursion 90,000 deep takes twice as long.
+ */
+const YOUNG_MB = 6;
+const TIGHT = { stackSizeMb: 64, codeRangeSizeMb: 32, maxYoungGenerationSizeMb: YOUNG_MB };
 /** What the C library reserves for threads that have yet to allocate anything. */
 const ARENAS_MB = 400;
 
@@ -24,7 +29,7 @@ function addressSpaceLeftMb(): number | undefined {
 /** V8 sizes its heap by the machine and the container but not by `ulimit -v`, and aborts when it runs into that. */
 export function workerLimits(): ResourceLimits {
   const left = addressSpaceLeftMb();
-  if (left === undefined || left > 8192) return { stackSizeMb: DEEP_STACK_MB };
+  if (left === undefined || left > 8192) return { stackSizeMb: DEEP_STACK_MB, maxYoungGenerationSizeMb: YOUNG_MB };
   const reserved = Object.values(TIGHT).reduce((sum, size) => sum + size, ARENAS_MB);
   return { ...TIGHT, maxOldGenerationSizeMb: Math.max(48, Math.floor((left - reserved) * 0.6)) };
 }
