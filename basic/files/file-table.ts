@@ -85,7 +85,9 @@ export class FileTable {
       const message = error instanceof RangeError ? undefined : messageFor(error);
       if (!message || this.m.session.attention.isInterrupted) throw error;
       this.m.status.code = message.returnCode;
-      return this.m.fail(error instanceof StorageError && error.fault === 'diskFull' ? -7322 : code, message.message);
+      if (error instanceof StorageError && error.fault === 'diskFull')
+        this.m.fail(-7322, `${error.subject} was not written`);
+      return this.m.fail(code, message.message);
     }
   }
 
