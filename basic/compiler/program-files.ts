@@ -37,7 +37,7 @@ function completed(definition: FileDefinition, usual: Format): FileDefinition {
   const most = deviceWidth({ ...definition, recfm });
   const { ddname, lrecl = Math.min(most, usual.lrecl) } = definition;
   if (lrecl > most) throw basicMessages.badDefinition(ddname, `the device takes ${most} characters`);
-  return positioned({ ...definition, recfm, lrecl });
+  return positioned({ ...definition, recfm, lrecl, isFormatAssumed: definition.recfm === undefined });
 }
 
 /** The longest record that can be written whole. */

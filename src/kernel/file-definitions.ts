@@ -23,6 +23,8 @@ export interface FileDefinition {
   readonly tapeFile?: number;
   /** LEAVE: opening does not move the tape. */
   readonly keepsPosition?: boolean;
+  /** Whether `recfm` is a program's default, so that a tape may have been written without it. */
+  readonly isFormatAssumed?: boolean;
   /** For READER: the file to read, in place of the next. */
   readonly spoolId?: number;
   /** For TAPE: 1 for TAP1. */

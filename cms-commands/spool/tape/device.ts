@@ -2,7 +2,7 @@
 import type { Device } from '../../../src/kernel/contracts.js';
 import type { FileDefinition } from '../../../src/kernel/file-definitions.js';
 import { LARGEST_BLOCK, type AwsTape } from '../../../src/storage/tape/aws-tape.js';
-import { BlockBuilder, recordsInBlock, type Blocking } from '../../../src/storage/tape/blocking.js';
+import { BlockBuilder, isVariableBlock, recordsInBlock, type Blocking } from '../../../src/storage/tape/blocking.js';
 import { withTape } from './drives.js';
 
 const DEFAULT_UNIT = 2;
@@ -32,7 +32,9 @@ export const tapeDevice: Device = {
     const nextBlock = (): string[] | undefined =>
       withTape(tapeUnit, 'read', session, (tape) => {
         const block = tape.read();
-        return typeof block === 'string' ? undefined : recordsInBlock(block, blocking).reverse();
+        if (typeof block === 'string') return undefined;
+        const isPlain = definition.isFormatAssumed && blocking.format === 'V' && !isVariableBlock(block);
+        return recordsInBlock(block, isPlain ? { ...blocking, format: 'U' } : blocking).reverse();
       });
     let records = nextBlock();
     return {

@@ -21,6 +21,10 @@ function described(parts: readonly Buffer[]): Buffer {
   return bytes;
 }
 
+/** Text cannot start like a variable block, whose third byte is zero. */
+export const isVariableBlock = (block: Buffer): boolean =>
+  block.length >= DESCRIPTOR_BYTES && block.readUInt16BE(0) <= block.length && block[2] === 0;
+
 export function recordsInBlock(block: Buffer, { format, lrecl }: Blocking): string[] {
   if (format === 'U') return [fromEbcdic(block)];
   const records: string[] = [];
