@@ -3,13 +3,16 @@
 //
 // In `employee.i.name` the last part is a field, and a row for each employee would be mostly overhead. So the first few
 // names to end a tail of two parts get a column each instead, which is indexed by the first part.
-import { asCanonicalInteger, text, type Value } from '../numbers/values.js';
+import { text, type Value } from '../numbers/values.js';
 import { Table } from './table.js';
 
 /** Null marks an element that has been dropped, which the stem's own value must not show through. */
 type Element = Value | null;
 
 const MOST_COLUMNS = 32;
+
+/** Digits are quicker to read as a number than to look up as a name. */
+const isName = (part: Value): part is string => typeof part === 'string' && part !== '' && part.charCodeAt(0) > 57;
 
 const hasPeriod = (part: Value): boolean => typeof part !== 'number' && text(part).includes('.');
 
@@ -105,7 +108,7 @@ export class Stem {
   }
 
   private row(part: Value): Table<Element> | undefined {
-    if (typeof part !== 'string') return this.table.rows?.get(part);
+    if (!isName(part)) return this.table.rows?.get(part);
     if (this.lastRow === undefined || part !== this.lastRowName) {
       this.lastRow = this.table.rows?.get(part);
       this.lastRowName = part;
@@ -114,16 +117,14 @@ export class Stem {
   }
 
   private column(part: Value): Table<Element> | undefined {
-    return typeof part === 'number' ? undefined : this.columns?.get(text(part));
+    return this.columns !== undefined && isName(part) ? this.columns.get(part) : undefined;
   }
 
   /** Neither part has a period, and the second has no column yet. */
   private addPair(first: Value, second: Value, value: Element): void {
-    const name = typeof second === 'number' ? second : asCanonicalInteger(text(second));
-    if (typeof name === 'number' || this.columns?.size === MOST_COLUMNS)
-      return rowOf(this.table, first).set(name, value);
+    if (!isName(second) || this.columns?.size === MOST_COLUMNS) return rowOf(this.table, first).set(second, value);
     const column = new Table<Element>();
-    (this.columns ??= new Map()).set(name, column);
+    (this.columns ??= new Map()).set(second, column);
     column.set(first, value);
   }
 
