@@ -11,6 +11,8 @@ const COPIED_LENGTH = 64;
 const SET_LENGTH = 200;
 const SET_SEARCHES = 40;
 
+const wordFrom = (text: string, start: number): string => text.slice(start, skipWord(text, start, text.length));
+
 /** Where the words of a string start, as far as they have been needed. */
 class WordIndex {
   text = '';
@@ -27,6 +29,14 @@ class WordIndex {
   /** The text's length if it has no such word. */
   startOf(number: number): number {
     return number <= this.known ? this.starts[number - 1] : this.scanTo(number);
+  }
+
+  word(number: number): string {
+    const { text, starts } = this;
+    if (number >= this.known) return wordFrom(text, this.startOf(number));
+    let end = starts[number] - 1;
+    while (text.charCodeAt(end - 1) === BLANK) end--;
+    return text.slice(starts[number - 1], end);
   }
 
   count(): number {
@@ -86,6 +96,11 @@ export function startOfWord(text: string, number: number): number {
   return start;
 }
 
+export function wordAt(text: string, number: number): string {
+  if (text.length > INDEXED_LENGTH && number > 2) return indexOf(text).word(number);
+  return wordFrom(text, startOfWord(text, number));
+}
+
 function countWordsBefore(text: string, end: number): number {
   let count = 0;
   for (let index = 0, previous = BLANK; index < end; index++) {
@@ -119,10 +134,7 @@ export function lookUpWord(word: string, text: string): number | undefined {
   if (index.numbers === undefined) {
     if (++index.searches < SET_SEARCHES) return undefined;
     index.numbers = new Map();
-    for (let number = index.count(); number > 0; number--) {
-      const start = index.startOf(number);
-      index.numbers.set(text.slice(start, skipWord(text, start, text.length)), number);
-    }
+    for (let number = index.count(); number > 0; number--) index.numbers.set(index.word(number), number);
   }
   return index.numbers.get(word) ?? 0;
 }

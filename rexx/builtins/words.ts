@@ -2,12 +2,7 @@ import { trimBlanks } from '../../src/storage/characters.js';
 import { bytesOf, textOf } from '../runtime/codes.js';
 import { BLANK, skipBlanks, skipWord } from '../runtime/scanning.js';
 import { builtin, nonNegative, optional, pad, positional, positive, string } from './definition.js';
-import { countWords, lookUpWord, numberOfWordAt, startOfWord } from './word-index.js';
-
-function word(text: string, number: number): string {
-  const start = startOfWord(text, number);
-  return text.slice(start, skipWord(text, start, text.length));
-}
+import { countWords, lookUpWord, numberOfWordAt, startOfWord, wordAt } from './word-index.js';
 
 /** The search comes first because it flattens a text that was built in pieces sooner than reading a character would. */
 const hasSingleBlanks = (text: string): boolean =>
@@ -93,12 +88,12 @@ export const wordFunctions = {
     while (end > start && text.charCodeAt(end - 1) === BLANK) end--;
     return text.slice(start, end);
   }),
-  WORD: builtin('string', [string, positive], word),
+  WORD: builtin('string', [string, positive], wordAt),
   WORDINDEX: positional('count', [string, positive], (text, number) => {
     const start = startOfWord(text, number);
     return start < text.length ? start + 1 : 0;
   }),
-  WORDLENGTH: positional('count', [string, positive], (text, number) => word(text, number).length),
+  WORDLENGTH: positional('count', [string, positive], (text, number) => wordAt(text, number).length),
   WORDPOS: builtin('count', [string, string, optional(positive, 1)], findPhrase),
   WORDS: builtin('count', [string], countWords),
 };

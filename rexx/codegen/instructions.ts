@@ -109,7 +109,7 @@ export function instruction(emitter: Emitter, node: SimpleInstruction): string {
       return `run.session.console.writeLine(${textOf(node.value)});`;
     case 'push':
     case 'queue':
-      return `run.session.stack.${node.kind}(${textOf(node.value)});`;
+      return `run.session.stack.${node.kind}(${textOf(node.value)}, !run.characters.isWide);`;
     case 'parse':
       return parse(emitter, node);
     case 'call': {

@@ -39,7 +39,7 @@ function countingCharacters(body: Body): Body {
 const isLowSurrogate = (unit: number): boolean => unit >= 0xdc00 && unit <= 0xdfff;
 
 export class Characters {
-  private isWide = false;
+  isWide = false;
   private readonly bindings = new Map<Builtin, { body: Body }>();
 
   inspect(value: string): void {

@@ -22,7 +22,11 @@ export const columnCount = (run: Run, value: Value): number => count(run, value,
 
 export const isNegative = (step: Numeric): boolean => signOf(step) < 0;
 
-export const pullLine = (run: Run): string => run.admit(run.session.console.readLine() ?? '');
+export function pullLine(run: Run): string {
+  const isKnownNarrow = run.session.stack.hasOnlyNarrowLines;
+  const line = run.session.console.readLine() ?? '';
+  return isKnownNarrow ? line : run.admit(line);
+}
 
 export function parseSource(run: Run, source: Exclude<Parse['source'], 'ARG' | 'PULL' | object>): string {
   switch (source) {

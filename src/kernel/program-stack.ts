@@ -36,6 +36,7 @@ export class ProgramStack {
   private readonly older: StackBuffer[] = [];
   private newest = new StackBuffer();
   private lines = 0;
+  private isNarrow = true;
 
   /** The lines in all the buffers. */
   get size(): number {
@@ -47,16 +48,21 @@ export class ProgramStack {
     return this.older.length;
   }
 
+  /** Whether there are lines, and whoever added each knew it to have no character beyond U+FFFF. */
+  get hasOnlyNarrowLines(): boolean {
+    return this.isNarrow && this.lines > 0;
+  }
+
   /** Adds a line LIFO. */
-  push(line: string): void {
+  push(line: string, isNarrow = false): void {
     this.newest.push(line);
-    this.lines++;
+    this.count(isNarrow);
   }
 
   /** Adds a line FIFO, at the end of the newest buffer. */
-  queue(line: string): void {
+  queue(line: string, isNarrow = false): void {
     this.newest.queue(line);
-    this.lines++;
+    this.count(isNarrow);
   }
 
   add(line: string, order: 'FIFO' | 'LIFO'): void {
@@ -92,5 +98,10 @@ export class ProgramStack {
       this.newest = below ?? new StackBuffer();
       if (!below) return;
     }
+  }
+
+  private count(isNarrow: boolean): void {
+    this.isNarrow = isNarrow && (this.isNarrow || this.lines === 0);
+    this.lines++;
   }
 }
