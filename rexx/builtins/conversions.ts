@@ -29,20 +29,23 @@ function refuseCharacter(text: string): never {
   throw new RexxError(40, `The character ${quoted(found)} has no one-byte code`);
 }
 
-/** A string in which each character's code is the byte that the program sees. */
+/** A string in which each character's code is the byte that the program sees, if it has one. */
+const uncheckedCodes = (run: Run, text: string): string => (run.program.ebcdic ? toEbcdicCodes(text) : text);
+
 function toCodes(run: Run, text: string): string {
   if (text.length === 1 ? text.charCodeAt(0) > 255 : !isLatin1(text)) refuseCharacter(text);
-  return run.program.ebcdic ? toEbcdicCodes(text) : text;
+  return uncheckedCodes(run, text);
 }
 
 export const fromCodes = (run: Run, codes: string): string => (run.program.ebcdic ? fromEbcdicCodes(codes) : codes);
 
 function toHexadecimal(run: Run, text: string): string {
-  const bytes = toCodes(run, text);
-  if (bytes.length === 1) return BYTES[bytes.charCodeAt(0)];
+  if (text.length === 1) return BYTES[toCodes(run, text).charCodeAt(0)];
+  const bytes = uncheckedCodes(run, text);
   const digits = codeSpace(2 * bytes.length);
   for (let index = 0; index < bytes.length; index++) {
     const byte = bytes.charCodeAt(index);
+    if (byte > 255) refuseCharacter(text);
     digits[2 * index] = digitCode(byte >> 4);
     digits[2 * index + 1] = digitCode(byte & 15);
   }
@@ -83,20 +86,25 @@ function numberToHexadecimal(run: Run, name: string, value: Value, length: numbe
   return length === undefined ? digits : digits.padStart(length, '0').slice(Math.max(0, digits.length - length));
 }
 
-function bitwise(operator: '&' | '|' | '^'): Builtin {
+/** Each operation is made of the bits that both bytes have and those that only one has, as far as these masks let them in. */
+function bitwise(both: number, onlyOne: number): Builtin {
   return inRun('string', [string, optional(string, ''), optional(character)], (run, first, second, filler) => {
     const isFirstLonger = first.length >= second.length;
-    const longer = toCodes(run, isFirstLonger ? first : second);
-    const shorter = toCodes(run, isFirstLonger ? second : first);
+    const longer = uncheckedCodes(run, isFirstLonger ? first : second);
+    const shorter = uncheckedCodes(run, isFirstLonger ? second : first);
     const padding = filler === undefined ? 0 : toCodes(run, filler).charCodeAt(0);
     const { length } = filler === undefined ? shorter : longer;
     const codes = codeSpace(length);
     for (let index = 0; index < length; index++) {
       const one = longer.charCodeAt(index);
       const other = index < shorter.length ? shorter.charCodeAt(index) : padding;
-      codes[index] = operator === '&' ? one & other : operator === '|' ? one | other : one ^ other;
+      if ((one | other) > 255) refuseCharacter(first + second);
+      codes[index] = (one & other & both) | ((one ^ other) & onlyOne);
     }
-    return fromCodes(run, textOf(codes, length) + longer.slice(length));
+    const combined = fromCodes(run, textOf(codes, length));
+    if (length === longer.length) return combined;
+    const rest = (isFirstLonger ? first : second).slice(length);
+    return isLatin1(rest) ? combined + rest : refuseCharacter(rest);
   });
 }
 
@@ -105,9 +113,9 @@ const inDigits = (bytes: number | undefined): number | undefined => (bytes === u
 
 export const conversionFunctions = {
   B2X: builtin('string', [binary], binaryToHexadecimal),
-  BITAND: bitwise('&'),
-  BITOR: bitwise('|'),
-  BITXOR: bitwise('^'),
+  BITAND: bitwise(0xff, 0),
+  BITOR: bitwise(0xff, 0xff),
+  BITXOR: bitwise(0, 0xff),
   C2D: inRun('number', [string, length], (run, text, bytes) => {
     if (text.length === 1 && bytes === undefined && run.arithmetic.digits > 2) return toCodes(run, text).charCodeAt(0);
     return hexadecimalToNumber(run, toHexadecimal(run, text), inDigits(bytes));

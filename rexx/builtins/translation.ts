@@ -33,13 +33,13 @@ export function translate(text: string, output: string, input: string, filler: s
   const positions = fits ? positionsIn(input) : undefined;
   if (positions === undefined) return translateBySearching(text, output, input, filler);
   const codes = codeSpace(length);
-  let hasChanged = false;
+  let changes = 0;
   for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
     const position = code < 256 ? positions[code] : 0;
-    hasChanged ||= position > 0;
+    changes |= position;
     codes[index] =
       position === 0 ? code : position <= output.length ? output.charCodeAt(position - 1) : filler.charCodeAt(0);
   }
-  return hasChanged ? textOf(codes, length) : text;
+  return changes !== 0 ? textOf(codes, length) : text;
 }

@@ -39,6 +39,7 @@ export function textOf(codes: Codes, length: number): string {
   if (length === 1) return String.fromCharCode(codes[0]);
   if (length === 2) return String.fromCharCode(codes[0], codes[1]);
   if (length === 3) return String.fromCharCode(codes[0], codes[1], codes[2]);
+  if (length === 4) return String.fromCharCode(codes[0], codes[1], codes[2], codes[3]);
   const list = lists[length];
   if (codes !== list) for (let index = 0; index < length; index++) list[index] = codes[index];
   return String.fromCharCode.apply(null, list);

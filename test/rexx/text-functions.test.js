@@ -60,6 +60,11 @@ for (const [expression, [parameters, model]] of Object.entries(MODELS)) {
   });
 }
 
+test('a character with no one-byte code is refused wherever it stands', (t) => {
+  for (const call of ["c2x('€')", "c2x('a€')", "bitor('a€', 'b')", "bitor('ab', '€')", "bitand('😀', 'ab', 'c')"])
+    t.is(runRexx(`say ${call}`).returnCode, 20_040, call);
+});
+
 test('dates agree with the calendar, and only real dates are read', (t) => {
   const FIRST_DAY = new Date(0).setUTCFullYear(1, 0, 1);
   const days = [0, 58, 59, 1154, 146_096, 146_097, 693_653, 693_654, 730_178, 3_652_058];
