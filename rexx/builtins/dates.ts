@@ -1,19 +1,25 @@
-// DATE and TIME. A date is held as a count of days from 1 January of the year 1, and a time as microseconds in its day.
+// DATE. A date is held as a count of days from 1 January of the year 1.
 import { upperCase } from '../../src/storage/characters.js';
 import { quoted, RexxError } from '../errors.js';
 import { text, type Value } from '../numbers/values.js';
 import type { Run } from '../runtime/run.js';
-import { withChanges } from '../runtime/settings.js';
 import { calendarDate, dayNumber, type CalendarDate } from './calendar.js';
+import {
+  DAY_MS,
+  DAY_SECONDS,
+  dayOfTicks,
+  DAYS_BEFORE_1970,
+  LAST_DAY,
+  localMoment,
+  padded,
+  readTicks,
+  ticks,
+  TWO_DIGITS,
+} from './clock.js';
 import { inRun, option, optional, refuse, string, type Parameter } from './definition.js';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
-const DAYS_BEFORE_1970 = 719_162;
-const LAST_DAY = 3_652_058;
-const DAY_SECONDS = 86_400;
-const DAY_MS = 1000 * DAY_SECONDS;
-const SECOND = 1_000_000;
 
 interface Layout {
   /** A letter for each: `d`ay, `m`onth and `y`ear in two digits; `D`ay in one or two, `M`onth by name, `Y`ear in four. */
@@ -32,23 +38,6 @@ const LAYOUTS: ReadonlyMap<string, Layout> = new Map([
 ]);
 const SHORT_MONTHS = MONTHS.map((name) => name.slice(0, 3));
 const UPPER_MONTHS = SHORT_MONTHS.map(upperCase);
-
-const padded = (value: number, width = 2): string => text(value).padStart(width, '0');
-
-const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => padded(value));
-
-const momentOf = (run: Run): number => (run.moment ??= Math.round(run.session.clock.now() * 1000));
-
-/** Asking for the time zone's offset is slow, so it is asked once a second. */
-const zone = { second: NaN, offset: 0 };
-
-/** Microseconds since 1970 on the local clock. */
-function localMoment(run: Run): number {
-  const moment = momentOf(run);
-  const second = Math.floor(moment / SECOND);
-  if (second !== zone.second) Object.assign(zone, { second, offset: new Date(moment / 1000).getTimezoneOffset() });
-  return moment - zone.offset * 60 * SECOND;
-}
 
 const today = (run: Run): number => Math.floor(localMoment(run) / 1000 / DAY_MS) + DAYS_BEFORE_1970;
 
@@ -149,17 +138,6 @@ function readDate(run: Run, written: string, format: string, separator: string |
   return count < 100_000 ? dayInYears(count % 1000, fullYear(run, Math.floor(count / 1000)), 1) : -1;
 }
 
-/** Format T: seconds since 1970 began, in UTC. */
-const ticks = (run: Run): number => Math.floor(momentOf(run) / SECOND);
-
-const dayOfTicks = (seconds: number): number => Math.floor(seconds / DAY_SECONDS) + DAYS_BEFORE_1970;
-
-function readTicks(written: string): number {
-  const seconds = /^-?\d+$/.test(written) ? Number(written) : NaN;
-  if (dayOfTicks(seconds) >= 0 && dayOfTicks(seconds) <= LAST_DAY) return seconds || 0;
-  throw new RexxError(40, `${quoted(written)} is not a count of seconds in format T`);
-}
-
 function date(
   run: Run,
   format: string,
@@ -188,49 +166,6 @@ function date(
   return formatDate(days, format, separator);
 }
 
-function formatTime(microseconds: number, format: string): Value {
-  const seconds = Math.floor(microseconds / SECOND);
-  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60)];
-  if (format === 'H' || format === 'M' || format === 'S') return { H: hours, M: minutes, S: seconds }[format];
-  if (format === 'C') return `${hours % 12 || 12}:${padded(minutes % 60)}${hours < 12 ? 'am' : 'pm'}`;
-  const normal = `${TWO_DIGITS[hours]}:${TWO_DIGITS[minutes % 60]}:${TWO_DIGITS[seconds % 60]}`;
-  return format === 'L' ? `${normal}.${padded(microseconds % SECOND, 6)}` : normal;
-}
-
-function readTime(written: string, format: string): number {
-  if (format === 'T') return (((readTicks(written) % DAY_SECONDS) + DAY_SECONDS) % DAY_SECONDS) * SECOND;
-  const [first = NaN, minutes = 0, seconds = 0, fraction = 0] = written.match(/\d+/g)?.map(Number) ?? [];
-  const hours = format === 'C' ? (first % 12) + (/pm$/i.test(written) ? 12 : 0) : first;
-  const total = format === 'S' ? first : format === 'M' ? first * 60 : hours * 3600 + minutes * 60 + seconds;
-  const microseconds = total * SECOND + fraction;
-  const plain = (value: Value): string =>
-    text(value)
-      .toLowerCase()
-      .replace(/^0+(?=\d)/, '');
-  if (total < DAY_SECONDS && plain(formatTime(microseconds, format)) === plain(written)) return microseconds;
-  throw new RexxError(40, `${quoted(written)} is not a time in format ${format}`);
-}
-
-function elapsed(run: Run, resets: boolean): Value {
-  const now = momentOf(run);
-  const { clockStart } = run.settings;
-  if (clockStart === undefined || resets) run.adopt(withChanges(run.settings, { clockStart: now }));
-  if (clockStart === undefined) return 0;
-  const passed = Math.max(0, now - clockStart);
-  return `${Math.floor(passed / SECOND)}.${padded(passed % SECOND, 6)}`;
-}
-
-function time(run: Run, format: string, written?: string, inputFormat?: string): Value {
-  if (written !== undefined) {
-    if ('EORT'.includes(format)) throw new RexxError(40, `A time cannot be converted to format ${format}`);
-    return formatTime(readTime(written, inputFormat ?? 'N'), format);
-  }
-  if (inputFormat !== undefined) throw new RexxError(40, 'TIME needs argument 2');
-  if (format === 'E' || format === 'R') return elapsed(run, format === 'R');
-  if (format === 'T') return ticks(run);
-  return format === 'O' ? localMoment(run) - momentOf(run) : formatTime(localMoment(run) % (DAY_MS * 1000), format);
-}
-
 const separator: Parameter<string> = {
   convert: (value, what) =>
     /^[^A-Za-z0-9]?$/u.test(text(value))
@@ -251,7 +186,4 @@ export const dateFunctions = {
     date,
     { effect: 'clock' },
   ),
-  TIME: inRun('any', [optional(option('CEHLMNORST'), 'N'), optional(string), optional(option('CHLMNST'))], time, {
-    effect: 'clock',
-  }),
 };

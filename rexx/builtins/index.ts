@@ -6,6 +6,7 @@ import { numberFunctions } from './numbers.js';
 import { programFunctions } from './program.js';
 import { streamFunctions } from './streams.js';
 import { stringFunctions } from './strings.js';
+import { timeFunctions } from './times.js';
 import { wordFunctions } from './words.js';
 
 const families: readonly Readonly<Record<string, Builtin>>[] = [
@@ -15,6 +16,7 @@ const families: readonly Readonly<Record<string, Builtin>>[] = [
   programFunctions,
   conversionFunctions,
   dateFunctions,
+  timeFunctions,
   streamFunctions,
   cmsFunctions,
 ];

@@ -4,6 +4,9 @@ import type { DoStatement, Statement } from '../syntax/statements.js';
 import type { Emitter } from './emitter.js';
 import { RELOAD_LIMITS } from './instructions.js';
 
+/** Each function passes on the locals of all those inside it, which would be quadratic in a freakish nest. */
+const DEEPEST = 12;
+
 function hasLoop(statement: Statement): boolean {
   switch (statement.kind) {
     case 'statement':
@@ -20,10 +23,11 @@ function hasLoop(statement: Statement): boolean {
 function canOutline(emitter: Emitter, statement: DoStatement, code: string): boolean {
   const { variant, loops, localLabels } = emitter;
   if (variant.isTraced || variant.yields || localLabels.size > 0 || emitter.segment.role === 'fragment') return false;
+  if (loops.length === 0 || loops.length > DEEPEST) return false;
   const leavesOuterLoop = loops.some(
     ({ first }) => code.includes(`break loop${first};`) || code.includes(`break pass${first};`),
   );
-  return loops.length > 0 && !leavesOuterLoop && statement.body.some(hasLoop);
+  return !leavesOuterLoop && statement.body.some(hasLoop);
 }
 
 /** The code of a loop, or a call of it. The locals go in as arguments, and come back with how the loop ended. */

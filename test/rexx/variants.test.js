@@ -89,6 +89,8 @@ test('tracing, from the start or from any clause, and running as a stage change 
       runRexx(fill(program, 'trace i', 'nop')),
       runRexx(fill(program, '', 'trace r')),
       runRexx(fill(program, 'trace a', 'trace off')),
+      // After this many shapes, INTERPRET lifts names as well.
+      runRexx(fill(program, "do n = 1 to 60; interpret 'w'n '= 1'; end", 'nop')),
       saidByStage(fill(program, '', "'READTO'")),
     ];
     return said.length > 0 && variants.every((variant) => variant.said.join('\n') === said.join('\n'));
