@@ -1,23 +1,17 @@
 // A loop in the middle of a nest becomes a function of its own. Otherwise the optimiser copies it once for each loop
 // around it, and starts all over again whenever an outer loop gets to code that has not run before.
-import type { DoStatement, Statement } from '../syntax/statements.js';
+import { addUsage, emptyUsage } from '../analysis/usage.js';
+import type { DoStatement } from '../syntax/statements.js';
 import type { Emitter } from './emitter.js';
 import { RELOAD_LIMITS } from './instructions.js';
 
 /** Each function passes on the locals of all those inside it, which would be quadratic in a freakish nest. */
 const DEEPEST = 12;
 
-function hasLoop(statement: Statement): boolean {
-  switch (statement.kind) {
-    case 'statement':
-      return false;
-    case 'if':
-      return hasLoop(statement.branch.body) || (statement.otherwise !== undefined && hasLoop(statement.otherwise.body));
-    case 'selection':
-      return statement.branches.some(({ body }) => hasLoop(body)) || statement.otherwise.body.some(hasLoop);
-    case 'group':
-      return statement.header.repeats || statement.body.some(hasLoop);
-  }
+function hasInnerLoop({ program }: Emitter, { body }: DoStatement): boolean {
+  const usage = emptyUsage();
+  for (const statement of body) addUsage(usage, statement, program);
+  return usage.hasLoop;
 }
 
 function canOutline(emitter: Emitter, statement: DoStatement, code: string): boolean {
@@ -27,7 +21,7 @@ function canOutline(emitter: Emitter, statement: DoStatement, code: string): boo
   const leavesOuterLoop = loops.some(
     ({ first }) => code.includes(`break loop${first};`) || code.includes(`break pass${first};`),
   );
-  return !leavesOuterLoop && statement.body.some(hasLoop);
+  return !leavesOuterLoop && hasInnerLoop(emitter, statement);
 }
 
 /** The code of a loop, or a call of it. The locals go in as arguments, and come back with how the loop ended. */

@@ -40,6 +40,12 @@ const followsExponentSign = (source: string, start: number): boolean =>
 
 const isInSymbol = (code: number): boolean => code < 256 && IS_IN_SYMBOL[code] === 1;
 
+function endOfSymbol(source: string, start: number): number {
+  let end = start + 1;
+  while (end < source.length && isInSymbol(source.charCodeAt(end))) end++;
+  return end;
+}
+
 /** Whether the string has nothing in it that could be taken for a mark. */
 export const canLift = (source: string): boolean => !source.includes(LITERAL_MARK) && !source.includes(NAME_MARK);
 
@@ -61,7 +67,7 @@ export function liftLiterals(source: string, lifted: Value[], spans?: string[]):
         body.includes(source[start]) ? body.replaceAll(source[start].repeat(2), source[start]) : body,
       );
     } else if (isInSymbol(code)) {
-      while (end < source.length && isInSymbol(source.charCodeAt(end))) end++;
+      end = endOfSymbol(source, start);
       // The two halves of a number such as 1E+5 are left where they are.
       const isNumeral = code >= 48 && code <= 57 && source.charCodeAt(end - 1) <= 57;
       if (isNumeral && !followsExponentSign(source, start)) value = literalValue(toUpper(source.slice(start, end)));
@@ -83,7 +89,7 @@ export function liftNames(shape: string, lifted: Value[]): string {
     end = start + 1;
     if (code === 34 || code === 39) break;
     if (!isInSymbol(code)) continue;
-    while (end < shape.length && isInSymbol(shape.charCodeAt(end))) end++;
+    end = endOfSymbol(shape, start);
     const written = shape.slice(start, end);
     const word = toUpper(written);
     const isRoutine = word === 'CALL' || previous === 'CALL' || shape[end] === '(';
